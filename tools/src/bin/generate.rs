@@ -1,0 +1,41 @@
+//! Writes every table and every file of reference values.
+//!
+//! Usage: `generate ROOT [PART]`, where ROOT is a checkout and PART limits it to paths that contain PART.
+
+use landau_tools::cases;
+use landau_tools::tables::{elementary, gauss, series, standard};
+use std::{env, fs, io, path::Path};
+
+type Maker = fn() -> String;
+
+const FILES: [(&str, Maker); 17] = [
+    ("src/tables/elementary.rs", || elementary::elementary().text()),
+    ("src/tables/quadrature.rs", || elementary::quadrature().text()),
+    ("src/tables/constants.rs", || standard::constants().text()),
+    ("src/tables/density.rs", || standard::density().text()),
+    ("src/tables/cdf.rs", || standard::cdf().text()),
+    ("src/tables/derivative.rs", || standard::derivative().text()),
+    ("src/tables/moment1.rs", || standard::moment1().text()),
+    ("src/tables/moment2.rs", || standard::moment2().text()),
+    ("src/tables/quantile.rs", || standard::quantile().text()),
+    ("src/tables/moment1_inverse.rs", || standard::moment1_inverse_tables().text()),
+    ("src/tables/nonperturbative.rs", || series::nonperturbative().text()),
+    ("src/tables/perturbative.rs", || series::perturbative().text()),
+    ("src/tables/gauss.rs", || gauss::gauss().text()),
+    ("tests/data/values.csv", cases::values),
+    ("tests/data/quantiles.csv", cases::quantiles),
+    ("tests/data/cutoffs.csv", cases::cutoffs),
+    ("tests/data/landau_gauss.csv", cases::landau_gauss),
+];
+
+fn main() -> io::Result<()> {
+    let root = env::args().nth(1).ok_or_else(|| io::Error::other("usage: generate ROOT [PART]"))?;
+    let part = env::args().nth(2).unwrap_or_default();
+    for (file, make) in FILES.into_iter().filter(|(file, _)| file.contains(&part)) {
+        let path = Path::new(&root).join(file);
+        fs::create_dir_all(path.parent().unwrap())?;
+        fs::write(path, make())?;
+        println!("wrote {file}");
+    }
+    Ok(())
+}
