@@ -1,0 +1,33 @@
+//! Why an argument was refused.
+
+use core::fmt;
+
+/// Why an argument was refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A parameter is NaN, infinite, out of its domain or unphysical.
+    InvalidArgument,
+    /// A range does not have `lo < hi`.
+    EmptyRange,
+    /// A measurement is not a finite number within the range.
+    OutsideRange,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::InvalidArgument => "a parameter is out of its domain",
+            Self::EmptyRange => "the range is empty",
+            Self::OutsideRange => "a measurement lies outside the range",
+        })
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// `Err(Error::InvalidArgument)` unless `condition` holds.
+#[inline]
+pub(crate) fn require(condition: bool) -> Result<(), Error> {
+    if condition { Ok(()) } else { Err(Error::InvalidArgument) }
+}

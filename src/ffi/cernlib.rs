@@ -1,0 +1,69 @@
+//! CERNLIB's package G110, with gfortran's ABI: a default REAL by reference, and a REAL back.
+//!
+//! They are not in the header, where they could conflict with the caller's own declarations.
+
+use libc::c_float;
+
+/// `f` in single precision; NaN for a null pointer.
+#[inline(always)]
+unsafe fn single(f: fn(f64) -> f64, x: *const c_float) -> c_float {
+    let Some(&x) = (unsafe { x.as_ref() }) else { return f32::NAN };
+    f(widen(x)) as f32
+}
+
+/// The processor's own conversion would lose a subnormal in the denormals-are-zero mode.
+#[inline(always)]
+fn widen(x: f32) -> f64 {
+    let magnitude = x.to_bits() & !(1 << 31);
+    if magnitude >= f32::MIN_POSITIVE.to_bits() {
+        return x.into();
+    }
+    let least = f64::from(f32::MIN_POSITIVE) * f64::from(f32::EPSILON);
+    f64::from(magnitude) * if x.is_sign_negative() { -least } else { least }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn denlan_(x: *const c_float) -> c_float {
+    unsafe { single(crate::density, x) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dislan_(x: *const c_float) -> c_float {
+    unsafe { single(crate::cdf, x) }
+}
+
+/// The old name of DISLAN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dstlan_(x: *const c_float) -> c_float {
+    unsafe { single(crate::cdf, x) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn diflan_(x: *const c_float) -> c_float {
+    unsafe { single(crate::derivative, x) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn xm1lan_(x: *const c_float) -> c_float {
+    unsafe { single(crate::moment1, x) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn xm2lan_(x: *const c_float) -> c_float {
+    unsafe { single(crate::moment2, x) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ranlan_(x: *const c_float) -> c_float {
+    unsafe { single(finite_quantile, x) }
+}
+
+/// Callers of RANLAN pass a uniform number and use the result at once, so it must be finite. 0 and 1
+/// count as the nearest floats between them.
+fn finite_quantile(p: f64) -> f64 {
+    crate::quantile(match p {
+        0.0 => widen(f32::from_bits(1)),
+        1.0 => 1f32.next_down().into(),
+        _ => p,
+    })
+}

@@ -1,0 +1,80 @@
+//! An input array and an output array that may be the same one.
+
+use super::Lanes;
+use core::marker::PhantomData;
+
+pub struct Arrays<'a> {
+    input: *const f64,
+    output: *mut f64,
+    len: usize,
+    borrow: PhantomData<&'a mut [f64]>,
+}
+
+impl<'a> Arrays<'a> {
+    /// Panics if the lengths differ.
+    #[inline]
+    #[track_caller]
+    pub fn new(input: &'a [f64], output: &'a mut [f64]) -> Self {
+        assert!(input.len() == output.len(), "input and output differ in length");
+        // SAFETY: both slices have that length and outlive the result.
+        unsafe { Self::from_raw(input.as_ptr(), output.as_mut_ptr(), input.len()) }
+    }
+
+    #[inline]
+    pub fn in_place(values: &'a mut [f64]) -> Self {
+        let pointer = values.as_mut_ptr();
+        // SAFETY: the slice outlives the result.
+        unsafe { Self::from_raw(pointer, pointer, values.len()) }
+    }
+
+    /// # Safety
+    /// For `'a`, `input` can be read and `output` written for `len` doubles of any alignment.
+    #[inline(always)]
+    pub unsafe fn from_raw(input: *const f64, output: *mut f64, len: usize) -> Self {
+        Self { input, output, len, borrow: PhantomData }
+    }
+
+    /// The next inputs, unless too few are left.
+    #[inline(always)]
+    pub fn peek<V: Lanes>(&self) -> Option<V> {
+        // SAFETY: COUNT doubles are left.
+        if self.len >= V::COUNT { Some(unsafe { V::read(self.input) }) } else { None }
+    }
+
+    /// Writes the next outputs and moves on.
+    #[inline(always)]
+    pub fn put<V: Lanes>(&mut self, values: V) {
+        assert!(self.len >= V::COUNT);
+        // SAFETY: COUNT doubles are left.
+        unsafe {
+            values.write(self.output);
+            *self = Self::from_raw(self.input.add(V::COUNT), self.output.add(V::COUNT), self.len - V::COUNT);
+        }
+    }
+
+    /// Applies `f` to one element at a time.
+    #[inline]
+    pub fn each(mut self, f: impl Fn(f64) -> f64) {
+        while let Some(x) = self.peek() {
+            self.put(f(x));
+        }
+    }
+
+    /// Calls `f(inputs, outputs)` on copies that are short enough to stay in the cache.
+    #[inline]
+    pub fn in_blocks(mut self, f: impl Fn(&mut [f64], &mut [f64])) {
+        const BLOCK: usize = 128;
+        let (mut inputs, mut outputs) = ([0.0; BLOCK], [0.0; BLOCK]);
+        while self.len > 0 {
+            let count = self.len.min(BLOCK);
+            let bytes = count * size_of::<f64>();
+            // SAFETY: `count` doubles are left, and bytes need no alignment.
+            unsafe {
+                self.input.cast::<u8>().copy_to_nonoverlapping(inputs.as_mut_ptr().cast(), bytes);
+                f(&mut inputs[..count], &mut outputs[..count]);
+                self.output.cast::<u8>().copy_from_nonoverlapping(outputs.as_ptr().cast(), bytes);
+                self = Self::from_raw(self.input.add(count), self.output.add(count), self.len - count);
+            }
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! The operations on one or more doubles, and their portable form.
+
+use super::Row;
+use core::ops::{Add, Div, Mul, Sub};
+
+/// The most lanes of any vector.
+pub const WIDEST: usize = 8;
+
+/// One double or a vector of them. The `_bits` operations treat each lane as a 64-bit integer.
+pub trait Lanes:
+    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
+{
+    const COUNT: usize;
+    type Mask: Copy;
+
+    fn splat(value: f64) -> Self;
+    /// # Safety
+    /// `from` points to `COUNT` doubles, of any alignment.
+    unsafe fn read(from: *const f64) -> Self;
+    /// # Safety
+    /// `to` points to `COUNT` doubles, of any alignment.
+    unsafe fn write(self, to: *mut f64);
+
+    /// `self`·`a` + `b`, rounded once.
+    fn fma(self, a: Self, b: Self) -> Self;
+    /// `other` if either is NaN.
+    fn at_most(self, other: Self) -> Self;
+    /// `other` if either is NaN.
+    fn at_least(self, other: Self) -> Self;
+
+    fn and_bits(self, bits: u64) -> Self;
+    fn xor_bits(self, bits: u64) -> Self;
+    fn add_bits(self, other: Self) -> Self;
+    fn sub_bits(self, other: Self) -> Self;
+    fn shl_bits(self, count: u32) -> Self;
+    fn shr_bits(self, count: u32) -> Self;
+    /// Whether the lane, as an unsigned integer, is less than `limit`.
+    fn below_bits(self, limit: u32) -> Self::Mask;
+
+    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
+    /// Bit i is lane i.
+    fn flags(mask: Self::Mask) -> u32;
+
+    /// The columns of the rows that the lanes index. An index past the end reads some valid row.
+    fn rows(self, table: &[Row]) -> [Self; 8];
+    /// The same for rows of two.
+    fn pairs(self, table: &[[f64; 2]]) -> [Self; 2];
+
+    #[inline(always)]
+    fn splat_bits(bits: u64) -> Self {
+        Self::splat(f64::from_bits(bits))
+    }
+
+    #[inline(always)]
+    fn negated(self) -> Self {
+        self.xor_bits(1 << 63)
+    }
+
+    #[inline(always)]
+    fn all(mask: Self::Mask) -> bool {
+        Self::flags(mask) == (1 << Self::COUNT) - 1
+    }
+
+    /// The first lanes of `from`.
+    #[inline(always)]
+    fn load(from: &[f64]) -> Self {
+        // SAFETY: the slice has COUNT elements.
+        unsafe { Self::read(from[..Self::COUNT].as_ptr()) }
+    }
+
+    #[inline(always)]
+    fn store(self, to: &mut [f64]) {
+        // SAFETY: the slice has COUNT elements.
+        unsafe { self.write(to[..Self::COUNT].as_mut_ptr()) }
+    }
+}
+
+/// Σ cₖxᵏ by Horner's rule.
+#[inline(always)]
+pub fn polynomial<V: Lanes>(x: V, coefficients: &[f64]) -> V {
+    let Some((&last, others)) = coefficients.split_last() else { return V::splat(0.0) };
+    let mut sum = V::splat(last);
+    for &c in others.iter().rev() {
+        sum = sum.fma(x, V::splat(c));
+    }
+    sum
+}
+
+#[inline(always)]
+fn element<T>(table: &[T], index: f64) -> &T {
+    &table[index.to_bits().min(table.len() as u64 - 1) as usize]
+}
+
+impl Lanes for f64 {
+    const COUNT: usize = 1;
+    type Mask = bool;
+
+    #[inline(always)]
+    fn splat(value: f64) -> Self {
+        value
+    }
+    #[inline(always)]
+    unsafe fn read(from: *const f64) -> Self {
+        unsafe { from.read_unaligned() }
+    }
+    #[inline(always)]
+    unsafe fn write(self, to: *mut f64) {
+        unsafe { to.write_unaligned(self) }
+    }
+    #[inline(always)]
+    fn fma(self, a: Self, b: Self) -> Self {
+        self.mul_add(a, b)
+    }
+    #[inline(always)]
+    fn at_most(self, other: Self) -> Self {
+        if self < other { self } else { other }
+    }
+    #[inline(always)]
+    fn at_least(self, other: Self) -> Self {
+        if self > other { self } else { other }
+    }
+    #[inline(always)]
+    fn and_bits(self, bits: u64) -> Self {
+        Self::from_bits(self.to_bits() & bits)
+    }
+    #[inline(always)]
+    fn xor_bits(self, bits: u64) -> Self {
+        Self::from_bits(self.to_bits() ^ bits)
+    }
+    #[inline(always)]
+    fn add_bits(self, other: Self) -> Self {
+        Self::from_bits(self.to_bits().wrapping_add(other.to_bits()))
+    }
+    #[inline(always)]
+    fn sub_bits(self, other: Self) -> Self {
+        Self::from_bits(self.to_bits().wrapping_sub(other.to_bits()))
+    }
+    #[inline(always)]
+    fn shl_bits(self, count: u32) -> Self {
+        Self::from_bits(self.to_bits() << count)
+    }
+    #[inline(always)]
+    fn shr_bits(self, count: u32) -> Self {
+        Self::from_bits(self.to_bits() >> count)
+    }
+    #[inline(always)]
+    fn below_bits(self, limit: u32) -> bool {
+        self.to_bits() < limit.into()
+    }
+    #[inline(always)]
+    fn select(mask: bool, yes: Self, no: Self) -> Self {
+        if mask { yes } else { no }
+    }
+    #[inline(always)]
+    fn flags(mask: bool) -> u32 {
+        mask.into()
+    }
+    #[inline(always)]
+    fn rows(self, table: &[Row]) -> [Self; 8] {
+        element(table, self).0
+    }
+    #[inline(always)]
+    fn pairs(self, table: &[[f64; 2]]) -> [Self; 2] {
+        *element(table, self)
+    }
+}
+
+/// Implements the arithmetic operators of a vector type from its intrinsics.
+#[cfg(target_arch = "x86_64")]
+macro_rules! operators {
+    ($vector:ident: $($operator:ident $method:ident $intrinsic:ident),+) => {$(
+        impl core::ops::$operator for $vector {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(unsafe { $intrinsic(self.0, other.0) })
+            }
+        }
+    )+};
+}
+#[cfg(target_arch = "x86_64")]
+pub(super) use operators;

@@ -1,0 +1,25 @@
+//! Piecewise polynomials, two-double arithmetic and vector dispatch. It knows nothing of Landau.
+//!
+//! A formula is written once, over [`Lanes`], from operations that IEEE 754 defines exactly. So every
+//! instruction set gives the same bits. Generic code is `#[inline(always)]` and avoids closures: it
+//! must end up inside the one function that enables the instruction set.
+
+mod arrays;
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+mod dispatch;
+mod elementary;
+mod function;
+mod lanes;
+mod pair;
+mod table;
+
+pub use arrays::Arrays;
+pub use dispatch::{InstructionSet, Job, run};
+pub use elementary::{exp, exp_of_sum, ln, normalise, scale};
+pub use function::{Function, evaluate, map};
+pub use lanes::{Lanes, WIDEST, polynomial};
+pub use pair::Pair;
+pub use table::{Level, Row, Table};

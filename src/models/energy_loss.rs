@@ -1,0 +1,166 @@
+//! The energy that a heavy charged particle loses in a thin layer. `docs/simulation.md` has the formulas.
+
+use super::{Distribution, Truncated};
+use crate::error::{Error, require};
+use crate::tables::constants::GAMMA_LESS_ONE;
+use core::f64::consts::LN_10;
+
+/// 4π N_A rₑ² mₑc², in MeV cm²/mol.
+const K: f64 = 0.307075;
+const ELECTRON_MEV: f64 = 0.510_998_950;
+/// Above this κ, Vavilov's distribution replaces Landau's.
+const LARGEST_KAPPA: f64 = 0.01;
+/// Below this xi/I, the binding of the electrons widens the distribution.
+const LEAST_XI_OVER_EXCITATION: f64 = 50.0;
+
+/// A material, with Sternheimer's parameters for the density effect.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Material {
+    /// Z/A, in mol/g.
+    pub z_over_a: f64,
+    /// The density.
+    pub density_g_cm3: f64,
+    /// The mean excitation energy I.
+    pub excitation_ev: f64,
+    /// Sternheimer's C, as a positive number. Some tables call it −C or C̄.
+    pub c: f64,
+    /// The log₁₀ βγ where the density effect sets in.
+    pub x0: f64,
+    /// The log₁₀ βγ where it reaches its asymptote.
+    pub x1: f64,
+    /// Sternheimer's a.
+    pub a: f64,
+    /// Sternheimer's k, which some tables call m.
+    pub k: f64,
+    /// δ at `x0`; 0 for an insulator.
+    pub delta0: f64,
+}
+
+impl Material {
+    /// Silicon, with the parameters of Sternheimer, Berger and Seltzer (1984).
+    pub const SILICON: Self = Self {
+        z_over_a: 14.0 / 28.0855,
+        density_g_cm3: 2.329,
+        excitation_ev: 173.0,
+        c: 4.4355,
+        x0: 0.2015,
+        x1: 2.8716,
+        a: 0.14921,
+        k: 3.2546,
+        delta0: 0.14,
+    };
+
+    fn is_physical(&self) -> bool {
+        [self.z_over_a, self.density_g_cm3, self.excitation_ev, self.c, self.k].into_iter().all(is_positive)
+            && [self.x0, self.x1, self.a, self.delta0].into_iter().all(f64::is_finite)
+            && self.z_over_a <= 1.0
+            && self.x0 < self.x1
+            && self.a >= 0.0
+            && self.delta0 >= 0.0
+    }
+
+    /// δ.
+    fn density_effect(&self, beta_gamma: f64) -> f64 {
+        let x = libm::log10(beta_gamma);
+        if x < self.x0 {
+            self.delta0 * libm::exp10(2.0 * (x - self.x0))
+        } else {
+            2.0 * LN_10 * x - self.c + self.a * libm::pow((self.x1 - x).max(0.0), self.k)
+        }
+    }
+}
+
+/// A charged particle of at least ten electron masses.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Particle {
+    /// The mass, in MeV/c².
+    pub mass_mev: f64,
+    /// The charge, in elementary charges.
+    pub charge: f64,
+    /// The momentum, in MeV/c.
+    pub momentum_mev: f64,
+}
+
+/// Whether Landau's theory applies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Validity {
+    /// It does.
+    Applies,
+    /// κ > 0.01: the layer is too thick or the particle too slow.
+    KappaTooLarge,
+    /// xi < 50 I: the true distribution is wider.
+    LayerTooThin,
+}
+
+/// What Landau's theory says of one particle in one layer.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct EnergyLoss {
+    /// Landau's scale xi.
+    pub xi_mev: f64,
+    /// The most probable loss.
+    pub peak_mev: f64,
+    /// Bethe's mean loss.
+    pub mean_mev: f64,
+    /// The most that one collision can transfer.
+    pub t_max_mev: f64,
+    /// xi/T_max.
+    pub kappa: f64,
+    /// The loss in MeV, cut off where its mean is Bethe's: the distribution to sample.
+    pub distribution: Truncated,
+    /// Check this before trusting the rest.
+    pub validity: Validity,
+}
+
+fn is_positive(value: f64) -> bool {
+    value.is_finite() && value > 0.0
+}
+
+impl EnergyLoss {
+    /// The loss of `particle` in `thickness_cm` of `material`.
+    ///
+    /// # Errors
+    /// For unphysical input: a value that is not finite or has the wrong sign, Z/A > 1, x0 ≥ x1, a
+    /// neutral or light particle, or one so slow that Bethe's mean is not positive.
+    pub fn new(material: &Material, thickness_cm: f64, particle: &Particle) -> Result<Self, Error> {
+        let Particle { mass_mev, charge, momentum_mev } = *particle;
+        require(material.is_physical() && mass_mev >= 10.0 * ELECTRON_MEV)?;
+        require([thickness_cm, mass_mev, charge.abs(), momentum_mev].into_iter().all(is_positive))?;
+
+        let beta_gamma = momentum_mev / mass_mev;
+        let gamma2 = 1.0 + beta_gamma * beta_gamma;
+        let beta2 = beta_gamma * beta_gamma / gamma2;
+        let mass_ratio = ELECTRON_MEV / mass_mev;
+        let excitation_mev = material.excitation_ev * 1e-6;
+
+        let xi =
+            0.5 * K * material.z_over_a * material.density_g_cm3 * thickness_cm * charge * charge / beta2;
+        let t_limit = 2.0 * ELECTRON_MEV * beta_gamma * beta_gamma;
+        let t_max = t_limit / (1.0 + 2.0 * gamma2.sqrt() * mass_ratio + mass_ratio * mass_ratio);
+        let kappa = xi / t_max;
+        let logarithms = libm::log(t_limit / excitation_mev) + libm::log(xi / excitation_mev);
+        let location = xi * (logarithms - GAMMA_LESS_ONE.hi - beta2 - material.density_effect(beta_gamma));
+        let mean_mev = location + xi * (GAMMA_LESS_ONE.hi - beta2 - libm::log(kappa));
+        require(is_positive(mean_mev))?;
+
+        let landau = Distribution::from_root(location, xi)?;
+        let validity = if kappa > LARGEST_KAPPA {
+            Validity::KappaTooLarge
+        } else if xi < LEAST_XI_OVER_EXCITATION * excitation_mev {
+            Validity::LayerTooThin
+        } else {
+            Validity::Applies
+        };
+        let distribution = Truncated::from_mean(landau, mean_mev).or(Err(Error::InvalidArgument))?;
+        Ok(Self {
+            xi_mev: xi,
+            peak_mev: landau.mode(),
+            mean_mev,
+            t_max_mev: t_max,
+            kappa,
+            distribution,
+            validity,
+        })
+    }
+}

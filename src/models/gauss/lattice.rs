@@ -1,0 +1,124 @@
+//! The convolution by the trapezoid rule on a lattice, which converges geometrically.
+//!
+//! Gaussians compose: smearing by s is smearing by s₀ and then by τ = √(s² − s₀²). Each octave of s has
+//! a table that is already smeared by its s₀, and so smooth that about a hundred points serve any s.
+//! Beyond the last octave s₀ = s/√2, and the table is a series in 1/s₀.
+
+use super::Quantity;
+use crate::kernel::{Lanes, WIDEST, exp};
+use crate::tables::gauss::*;
+use core::f64::consts::{FRAC_1_SQRT_2, TAU};
+
+const WIDE_POINTS: usize = WIDE_NORMAL_SF.len();
+
+pub struct Lattice<'a> {
+    smear: f64,
+    start: f64,
+    step: f64,
+    limit: f64,
+    values: &'a [f64],
+}
+
+/// Calls `f` with the lattice for `s`, or with `None` if `s` is too small to have one.
+#[inline(always)]
+pub fn with<R>(quantity: Quantity, s: f64, f: impl FnOnce(Option<&Lattice>) -> R) -> R {
+    if s < LEAST_RATIO {
+        return f(None);
+    }
+    let octave = (s.to_bits() >> 52) - (LEAST_RATIO.to_bits() >> 52);
+    let Some(level) = LEVELS.get(octave as usize) else { return with_wide(quantity, s, f) };
+    let values = match quantity {
+        Quantity::Density | Quantity::LogDensity => level.values[0],
+        Quantity::Cdf => level.values[1],
+        Quantity::Sf => level.values[2],
+    };
+    f(Some(&Lattice { smear: level.smear, start: level.start, step: level.step, limit: level.limit, values }))
+}
+
+#[inline(never)]
+fn with_wide<R>(quantity: Quantity, s: f64, f: impl FnOnce(Option<&Lattice>) -> R) -> R {
+    let smear = s * FRAC_1_SQRT_2;
+    let inverse = 1.0 / smear;
+    let (rows, first, sign, scale) = match quantity {
+        Quantity::Density | Quantity::LogDensity => (&WIDE_DENSITY, &WIDE_DENSITY[0], 1.0, inverse),
+        Quantity::Cdf => (&WIDE_CDF, &WIDE_CDF[0], 1.0, 1.0),
+        Quantity::Sf => (&WIDE_CDF, &WIDE_NORMAL_SF, -1.0, 1.0),
+    };
+    let mut values = [0.0; WIDE_POINTS];
+    for row in rows[1..].iter().rev() {
+        values.iter_mut().zip(row).for_each(|(sum, c)| *sum = (*sum + c) * inverse);
+    }
+    values.iter_mut().zip(first).for_each(|(sum, c)| *sum = (c + sign * *sum) * scale);
+    let start = libm::log(smear) + smear * WIDE_START;
+    f(Some(&Lattice { smear, start, step: smear * WIDE_STEP, limit: 16.0 * s, values: &values }))
+}
+
+/// The Gaussian of width τ over a lattice. Distances are in lattice steps.
+pub struct Window<'a> {
+    lattice: &'a Lattice<'a>,
+    per_step: f64,
+    /// The weight of a point at distance d is `height`·exp(−`rate`·d²).
+    rate: f64,
+    height: f64,
+    reach: f64,
+    /// From one group of eight points to the next, the ratio of weights changes by this factor.
+    curvature: f64,
+}
+
+impl<'a> Window<'a> {
+    #[inline(always)]
+    pub fn new(lattice: Option<&'a Lattice>, s: f64) -> Option<Self> {
+        let lattice = lattice?;
+        let per_step = 1.0 / lattice.step;
+        let variance = (s - lattice.smear) * (s + lattice.smear);
+        let rate = 0.5 * lattice.step * lattice.step / variance;
+        let width = variance.sqrt() * per_step;
+        let (height, reach) = (1.0 / (TAU.sqrt() * width), REACH * width);
+        Some(Self { lattice, per_step, rate, height, reach, curvature: exp(-128.0 * rate) })
+    }
+
+    #[inline(always)]
+    pub fn serves(&self, lambda: f64) -> bool {
+        lambda < self.lattice.limit
+    }
+
+    /// The convolution at `lambda` and, if `DERIVATIVES`, its first two derivatives in λ.
+    ///
+    /// Point i goes to sum i mod 8 whatever the vector width, so the bits do not depend on it.
+    #[inline(always)]
+    pub fn sum<V: Lanes, const DERIVATIVES: bool>(&self, lambda: f64) -> [f64; 3] {
+        const OFFSETS: [f64; WIDEST] = [0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0];
+        let position = (lambda - self.lattice.start) * self.per_step;
+        let first = (position - self.reach + 1.0) as u32;
+        let groups = self.lattice.values.get(first as usize..).unwrap_or_default().as_chunks::<WIDEST>().0;
+        let count = (self.reach * (2.0 / WIDEST as f64)) as u32 + 1;
+        let mut sums = [[0.0; WIDEST]; 3];
+        for lane in (0..WIDEST).step_by(V::COUNT) {
+            let mut d = V::load(&OFFSETS[lane..]) + V::splat(f64::from(first) - position);
+            let mut weight = exp(d * d * V::splat(-self.rate));
+            let mut ratio = exp((d + V::splat(4.0)) * V::splat(-16.0 * self.rate));
+            let [mut zeroth, mut slope, mut bend] = [V::splat(0.0); 3];
+            for group in groups.iter().take(count as usize) {
+                let value = V::load(&group[lane..]);
+                zeroth = value.fma(weight, zeroth);
+                if DERIVATIVES {
+                    let moment = value * weight * d;
+                    (slope, bend, d) = (slope + moment, moment.fma(d, bend), d + V::splat(8.0));
+                }
+                weight = weight * ratio;
+                ratio = ratio * V::splat(self.curvature);
+            }
+            zeroth.store(&mut sums[0][lane..]);
+            slope.store(&mut sums[1][lane..]);
+            bend.store(&mut sums[2][lane..]);
+        }
+        let [zeroth, slope, bend] = [total(sums[0]), total(sums[1]), total(sums[2])];
+        let factor = 2.0 * self.rate * self.per_step * self.height;
+        [zeroth * self.height, slope * factor, (2.0 * self.rate * bend - zeroth) * factor * self.per_step]
+    }
+}
+
+#[inline(always)]
+fn total([a, b, c, d, e, f, g, h]: [f64; WIDEST]) -> f64 {
+    ((a + e) + (c + g)) + ((b + f) + (d + h))
+}

@@ -1,0 +1,134 @@
+//! The negative log-likelihood of measurements, and its gradient.
+//!
+//! With y = (x − mpv)/xi and P the probability of the range, it is Σ −ln φ(y + mode) + n ln(xi·P).
+
+use super::Truncated;
+use crate::Error;
+use crate::kernel::{Function, Job, Lanes, WIDEST, evaluate, run};
+use crate::standard::{LogCdf, LogDensity, log_density_slope};
+use crate::tables::constants::MODE;
+
+/// Left of this λ, −ln φ passes 10²⁶⁰ and would soon overflow.
+const OVERFLOW: f64 = -600.0;
+/// Partial sums of this many terms keep the rounding of a long sum small.
+const BLOCK: usize = 1024;
+
+/// The negative log-likelihood and its derivatives.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Likelihood {
+    /// The negative log-likelihood.
+    pub nll: f64,
+    /// Its derivatives in mpv and xi.
+    pub gradient: [f64; 2],
+}
+
+impl Truncated {
+    /// The negative log-likelihood of `measurements`, and its gradient. It does not allocate.
+    ///
+    /// The result is always finite: left of λ = −600, where the true value is about to overflow, it
+    /// grows only with the logarithm of the distance.
+    ///
+    /// # Errors
+    /// [`Error::OutsideRange`] if a measurement is NaN, infinite or outside the range.
+    pub fn nll<T: Copy + Into<f64>>(&self, measurements: &[T]) -> Result<Likelihood, Error> {
+        let mut sums = [0.0; 3];
+        for block in measurements.chunks(BLOCK) {
+            let terms = run(Sum, self, block).ok_or(Error::OutsideRange)?;
+            sums = [sums[0] + terms[0], sums[1] + terms[1], sums[2] + terms[2]];
+        }
+        let n = measurements.len() as f64;
+        let [log_mass, slope, stretch] = self.normalisation();
+        let finite = |value: f64| value.clamp(f64::MIN, f64::MAX);
+        Ok(Likelihood {
+            nll: n * (log_mass + libm::log(self.xi)) - sums[0],
+            gradient: [
+                finite((sums[1] - n * slope) / self.xi),
+                finite((sums[2] + n - n * stretch) / self.xi),
+            ],
+        })
+    }
+
+    /// ln P and its derivatives under a shift and a stretch of y, in the form of [`term`].
+    fn normalisation(&self) -> [f64; 3] {
+        let top = self.lambda(self.hi);
+        if top < OVERFLOW {
+            return term(self.span(self.mpv, self.hi));
+        }
+        let end = |x: f64| match self.span(self.mpv, x) {
+            y if y.is_infinite() => (0.0, 0.0),
+            y => (self.density_in_lambda(x), y * self.density_in_lambda(x)),
+        };
+        let (lo, hi) = (end(self.lo), end(self.hi));
+        let log_scale = if self.anchor.is_some() { evaluate(LogCdf, top) } else { 0.0 };
+        [log_scale + libm::log(self.mass), hi.0 - lo.0, hi.1 - lo.1]
+    }
+}
+
+/// ln φ, its slope, and y times its slope, for any y.
+#[cold]
+fn term(y: f64) -> [f64; 3] {
+    let y = y.clamp(f64::MIN, f64::MAX);
+    let lambda = y + MODE.hi;
+    let (log, slope) = if lambda >= OVERFLOW {
+        (evaluate(LogDensity, lambda), log_density_slope(lambda))
+    } else {
+        let (edge, stretch) = (evaluate(LogDensity, OVERFLOW), 1.0 + (OVERFLOW - lambda));
+        (edge * (1.0 + libm::log(stretch)), -edge / stretch)
+    };
+    [log, slope, y * slope]
+}
+
+/// The same in the bulk.
+#[inline(always)]
+fn bulk_term<V: Lanes>(y: V) -> [V; 3] {
+    let (log, slope) = LogDensity.bulk_with_slope(y + V::splat(MODE.hi));
+    [log, slope, y * slope]
+}
+
+/// Adds up [`term`] over measurements, or gives `None` for one outside the range.
+struct Sum;
+
+impl<T: Copy + Into<f64>> Job<&Truncated, &[T]> for Sum {
+    type Output = Option<[f64; 3]>;
+
+    /// Element i goes to sum i mod 8 whatever the vector width, so the bits do not depend on it.
+    #[inline(always)]
+    fn run<V: Lanes>(self, range: &Truncated, measurements: &[T]) -> Self::Output {
+        let (lo, hi) = (range.lo.max(f64::MIN), range.hi.min(f64::MAX));
+        let mut sums = [[0.0; WIDEST]; 3];
+        for group in measurements.chunks(WIDEST) {
+            let (mut ys, mut inside) = ([f64::MAX; WIDEST], true);
+            for (y, &x) in ys.iter_mut().zip(group) {
+                let x = x.into();
+                inside &= (lo <= x) & (x <= hi);
+                *y = range.span(range.mpv, x);
+            }
+            if !inside {
+                return None;
+            }
+            for first in (0..WIDEST).step_by(V::COUNT) {
+                let y = V::load(&ys[first..]);
+                if V::all(LogDensity.in_bulk(y + V::splat(MODE.hi))) {
+                    add(&mut sums, first, bulk_term(y));
+                    continue;
+                }
+                for (lane, &y) in ys.iter().enumerate().take(group.len()).skip(first).take(V::COUNT) {
+                    add(
+                        &mut sums,
+                        lane,
+                        if LogDensity.in_bulk(y + MODE.hi) { bulk_term(y) } else { term(y) },
+                    );
+                }
+            }
+        }
+        Some(sums.map(|lanes| lanes.iter().sum()))
+    }
+}
+
+#[inline(always)]
+fn add<V: Lanes>(sums: &mut [[f64; WIDEST]; 3], first: usize, terms: [V; 3]) {
+    for (sum, term) in sums.iter_mut().zip(terms) {
+        (V::load(&sum[first..]) + term).store(&mut sum[first..]);
+    }
+}

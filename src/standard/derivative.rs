@@ -1,0 +1,36 @@
+//! The derivative φ′ of the density, to 2 ULP. It is 0 at ±∞.
+//!
+//! The bulk is (x − mode) times a polynomial, which keeps the relative error small at the mode.
+
+use super::{Beyond, beyond};
+use crate::kernel::{Function, Lanes, Pair, exp_of_sum};
+use crate::tables::constants::MODE;
+use crate::tables::derivative::{BULK, LEFT, RIGHT};
+
+#[derive(Clone, Copy)]
+pub struct Derivative;
+
+impl Function for Derivative {
+    bulk_of!(BULK);
+    tail_of!(LEFT);
+
+    #[inline(always)]
+    fn bulk<V: Lanes>(self, x: V) -> V {
+        Pair::offset(x, MODE).rounded_product(BULK.at(x))
+    }
+
+    #[inline(always)]
+    fn tail<V: Lanes>(self, x: V) -> V {
+        exp_of_sum(LEFT.steep_terms(x))
+    }
+
+    #[inline(always)]
+    fn rest(self, x: f64) -> f64 {
+        match beyond(x) {
+            Beyond::Left => 0.0,
+            Beyond::Right(tail) => -tail.inverse_power(3, tail.correction(RIGHT), 1),
+            Beyond::Infinity => -0.0,
+            Beyond::Nan => f64::NAN,
+        }
+    }
+}

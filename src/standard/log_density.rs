@@ -1,0 +1,53 @@
+//! ln φ, to 2 ULP. It is finite from −710.78 to the largest double, and −∞ beyond.
+
+use super::{Beyond, Density, Derivative, beyond, left};
+use crate::kernel::{Function, Lanes, evaluate, ln};
+use crate::tables::density::{BULK, LEFT, RIGHT};
+
+#[derive(Clone, Copy)]
+pub struct LogDensity;
+
+impl Function for LogDensity {
+    bulk_of!(BULK);
+    tail_of!(LEFT);
+
+    #[inline(always)]
+    fn bulk<V: Lanes>(self, x: V) -> V {
+        ln(BULK.at(x), 0.0).value()
+    }
+
+    #[inline(always)]
+    fn tail<V: Lanes>(self, x: V) -> V {
+        LEFT.steep_at(x).value()
+    }
+
+    #[inline(always)]
+    fn rest(self, x: f64) -> f64 {
+        match beyond(x) {
+            Beyond::Left => left::log_density(x),
+            Beyond::Right(tail) => tail.log_inverse_power(2.0, tail.correction(RIGHT)),
+            Beyond::Infinity => f64::NEG_INFINITY,
+            Beyond::Nan => f64::NAN,
+        }
+    }
+}
+
+impl LogDensity {
+    /// ln φ, and φ′/φ to about 13 digits, from one row.
+    #[inline(always)]
+    pub fn bulk_with_slope<V: Lanes>(self, x: V) -> (V, V) {
+        let (density, slope) = BULK.with_slope(x);
+        (ln(density, 0.0).value(), slope / density.value())
+    }
+}
+
+/// φ′/φ to a few ULP, also where both underflow.
+pub fn log_density_slope(x: f64) -> f64 {
+    if x < -7.0 {
+        left::Anchor::new(x).log_density_slope()
+    } else if x > 1e20 {
+        -2.0 / x
+    } else {
+        evaluate(Derivative, x) / evaluate(Density, x)
+    }
+}

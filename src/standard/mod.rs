@@ -1,0 +1,80 @@
+//! The functions of Landau's λ, here called x: one file a function.
+//!
+//! | x | method |
+//! |---|---|
+//! | below −7.6875 | underflow, or a polynomial in e^(x+1): [`left`] |
+//! | to −3 | the exponential of a piecewise polynomial |
+//! | to 1020, the bulk | a piecewise polynomial of degree 7 |
+//! | beyond | the leading term and a piecewise correction in ln x: [`right`] |
+//!
+//! `docs/accuracy.md` has the measured errors.
+
+/// The methods of `Function` that make `table`'s arguments the bulk.
+macro_rules! bulk_of {
+    ($table:expr) => {
+        #[inline(always)]
+        fn in_bulk<V: Lanes>(self, x: V) -> V::Mask {
+            $table.covers(x)
+        }
+    };
+}
+
+/// The same for the left tail.
+macro_rules! tail_of {
+    ($table:expr) => {
+        const IN_TAIL: Option<f64> = Some(-4.0);
+
+        #[inline(always)]
+        fn in_tail<V: Lanes>(self, x: V) -> V::Mask {
+            $table.covers(x)
+        }
+    };
+}
+
+mod cdf;
+mod density;
+mod derivative;
+pub mod left;
+mod log_cdf;
+mod log_density;
+mod log_sf;
+mod moment1;
+mod moment1_inverse;
+mod moment2;
+mod quantile;
+mod right;
+mod sf;
+
+pub use cdf::Cdf;
+pub use density::Density;
+pub use derivative::Derivative;
+pub use log_cdf::LogCdf;
+pub use log_density::{LogDensity, log_density_slope};
+pub use log_sf::LogSf;
+pub use moment1::Moment1;
+pub use moment1_inverse::Moment1Inverse;
+pub use moment2::Moment2;
+pub use quantile::{ISF, Inverse, QUANTILE};
+pub use sf::Sf;
+
+/// Where an argument lies that no table covers.
+enum Beyond {
+    /// Negative, −∞ included.
+    Left,
+    Right(right::Tail),
+    Infinity,
+    Nan,
+}
+
+#[inline(always)]
+fn beyond(x: f64) -> Beyond {
+    if x.is_nan() {
+        Beyond::Nan
+    } else if x.is_sign_negative() {
+        Beyond::Left
+    } else if x.is_infinite() {
+        Beyond::Infinity
+    } else {
+        Beyond::Right(right::Tail::new(x))
+    }
+}

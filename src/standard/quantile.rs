@@ -1,0 +1,61 @@
+//! The inverses of Φ and of 1 − Φ, to 2 ULP. They are infinite at 0 and 1, and NaN outside.
+//!
+//! Both work from the lesser tail probability q = min(p, 1 − p), which is exact. Down to q = 2⁻¹² they
+//! are (p − p₀) times a polynomial in q, where p₀ is the zero. Below, the lower tail is a polynomial
+//! in −ln q, and the upper tail is 1/q plus one.
+
+use crate::kernel::{Function, Lanes, Pair, ln, normalise, scale};
+use crate::tables::quantile::{BULK, CDF_AT_ZERO, LOWER, SF_AT_ZERO, UPPER};
+
+/// The inverse of 1 − Φ if `SURVIVAL`, else of Φ.
+#[derive(Clone, Copy)]
+pub struct Inverse<const SURVIVAL: bool>;
+
+pub const QUANTILE: Inverse<false> = Inverse;
+pub const ISF: Inverse<true> = Inverse;
+
+#[inline(always)]
+fn lesser_tail<V: Lanes>(p: V) -> V {
+    p.at_most(V::splat(1.0) - p)
+}
+
+impl<const SURVIVAL: bool> Function for Inverse<SURVIVAL> {
+    #[inline(always)]
+    fn in_bulk<V: Lanes>(self, p: V) -> V::Mask {
+        BULK.covers_both(lesser_tail(p))
+    }
+
+    #[inline(always)]
+    fn bulk<V: Lanes>(self, p: V) -> V {
+        let (q, half) = (lesser_tail(p), V::splat(0.5));
+        if SURVIVAL {
+            Pair::offset(p, SF_AT_ZERO).rounded_product(BULK.at_either(q, p - half)).negated()
+        } else {
+            Pair::offset(p, CDF_AT_ZERO).rounded_product(BULK.at_either(q, half - p))
+        }
+    }
+
+    #[inline(always)]
+    fn rest(self, p: f64) -> f64 {
+        // On the bits, since a subnormal equals 0 in the denormals-are-zero mode.
+        let bits = if p.to_bits() == (-0f64).to_bits() { 0 } else { p.to_bits() };
+        if bits > 1f64.to_bits() {
+            return f64::NAN;
+        }
+        let small = bits < 0.5f64.to_bits();
+        let q = if small { bits } else { (1.0 - p).to_bits() };
+        let upper = small == SURVIVAL;
+        if q == 0 {
+            return if upper { f64::INFINITY } else { f64::NEG_INFINITY };
+        }
+        let (mantissa, exponent) = normalise(f64::from_bits(q));
+        let log = ln(Pair::exact(mantissa), exponent.into());
+        let depth = Pair::ordered_sum(-log.hi, -log.lo);
+        if !upper {
+            return LOWER.at_pair(depth).value();
+        }
+        let correction = if UPPER.covers(depth.hi) { UPPER.at_pair(depth).value() } else { 0.0 };
+        let inverse = Pair::reciprocal(mantissa);
+        scale(inverse.hi + (inverse.lo + scale(correction, exponent)), -exponent)
+    }
+}

@@ -1,0 +1,31 @@
+//! Generated data only. `tools/src/tables` has the code that makes each module.
+
+// A coefficient may happen to resemble a named constant.
+#![allow(clippy::approx_constant)]
+
+#[rustfmt::skip]
+pub mod cdf;
+#[rustfmt::skip]
+pub mod constants;
+#[rustfmt::skip]
+pub mod density;
+#[rustfmt::skip]
+pub mod derivative;
+#[rustfmt::skip]
+pub mod elementary;
+#[rustfmt::skip]
+pub mod gauss;
+#[rustfmt::skip]
+pub mod moment1;
+#[rustfmt::skip]
+pub mod moment1_inverse;
+#[rustfmt::skip]
+pub mod moment2;
+#[rustfmt::skip]
+pub mod nonperturbative;
+#[rustfmt::skip]
+pub mod perturbative;
+#[rustfmt::skip]
+pub mod quadrature;
+#[rustfmt::skip]
+pub mod quantile;
