@@ -23,6 +23,7 @@
 mod error;
 mod ffi;
 mod kernel;
+mod math;
 mod models;
 mod series;
 mod standard;

@@ -67,6 +67,12 @@ pub extern "C" fn landau_distribution_from_boost(mu: c_double, c: c_double) -> l
     Distribution::from_boost(mu, c).into()
 }
 
+/// LANDAU_OK, or LANDAU_INVALID_ARGUMENT if d is refused.
+#[unsafe(no_mangle)]
+pub extern "C" fn landau_distribution_check(d: landau_distribution) -> i32 {
+    super::status(d.checked().map(drop))
+}
+
 /// Where the density peaks: the most probable value.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_distribution_mode(d: landau_distribution) -> c_double {

@@ -1,6 +1,6 @@
 //! Landau ⊗ Gauss.
 
-use super::{array, store};
+use super::{array, status, store};
 use crate::models::Quantity;
 use crate::{Error, Gauss};
 use libc::{c_double, size_t};
@@ -137,6 +137,12 @@ pub unsafe extern "C" fn landau_gauss_log_density_gradient(
 ) -> c_double {
     let result = Gauss::new(mpv, xi, sigma).map(|g| (g.log_density(x), g.log_density_gradient(x)));
     unsafe { with_gradient(result, gradient) }
+}
+
+/// LANDAU_OK, or LANDAU_INVALID_ARGUMENT if the parameters are refused.
+#[unsafe(no_mangle)]
+pub extern "C" fn landau_gauss_check(mpv: c_double, xi: c_double, sigma: c_double) -> i32 {
+    status(Gauss::new(mpv, xi, sigma).map(drop))
 }
 
 /// Where the convolved density peaks, which is to the right of mpv.

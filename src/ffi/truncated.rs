@@ -111,7 +111,7 @@ pub extern "C" fn landau_truncated_probability(t: landau_truncated, a: c_double,
     t.value(|t| t.probability(a, b))
 }
 
-/// The mean; +infinity if the range has no upper end.
+/// The mean; +infinity if the range has no upper end, which is when (hi - mpv) / xi is infinite.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_truncated_mean(t: landau_truncated) -> c_double {
     t.value(Truncated::mean)

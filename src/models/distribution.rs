@@ -4,6 +4,7 @@ use super::array_methods;
 use super::sampling::ScaledSampler;
 use crate::error::{Error, require};
 use crate::kernel::{Arrays, Function, evaluate, map};
+use crate::math;
 use crate::standard::*;
 use crate::tables::constants::{FWHM, MEDIAN, MODE};
 use core::f64::consts::{FRAC_2_PI, FRAC_PI_2};
@@ -42,7 +43,7 @@ impl InUnits for Density {
 
 impl InUnits for LogDensity {
     fn result(d: &Distribution, _: f64, value: f64) -> f64 {
-        value - libm::log(d.xi)
+        value - math::log(d.xi)
     }
 }
 
@@ -120,13 +121,13 @@ impl Distribution {
     /// From the parameters of `scipy.stats.landau`.
     pub fn from_scipy(loc: f64, scale: f64) -> Result<Self, Error> {
         let xi = FRAC_2_PI * scale;
-        Self::from_root(loc - xi * libm::log(FRAC_PI_2), xi)
+        Self::from_root(loc - xi * math::log(FRAC_PI_2), xi)
     }
 
     /// From the parameters of `boost::math::landau_distribution`.
     pub fn from_boost(mu: f64, c: f64) -> Result<Self, Error> {
         require(c > 0.0)?;
-        Self::from_scipy(mu + FRAC_2_PI * c * libm::log(c), c)
+        Self::from_scipy(mu + FRAC_2_PI * c * math::log(c), c)
     }
 
     /// Where λ = 0.

@@ -2,6 +2,7 @@
 
 use super::{Distribution, Truncated};
 use crate::error::{Error, require};
+use crate::math;
 use crate::tables::constants::GAMMA_LESS_ONE;
 use core::f64::consts::LN_10;
 
@@ -61,11 +62,11 @@ impl Material {
 
     /// δ.
     fn density_effect(&self, beta_gamma: f64) -> f64 {
-        let x = libm::log10(beta_gamma);
+        let x = math::log10(beta_gamma);
         if x < self.x0 {
-            self.delta0 * libm::exp10(2.0 * (x - self.x0))
+            self.delta0 * math::exp10(2.0 * (x - self.x0))
         } else {
-            2.0 * LN_10 * x - self.c + self.a * libm::pow((self.x1 - x).max(0.0), self.k)
+            2.0 * LN_10 * x - self.c + self.a * math::pow((self.x1 - x).max(0.0), self.k)
         }
     }
 }
@@ -139,9 +140,9 @@ impl EnergyLoss {
         let t_limit = 2.0 * ELECTRON_MEV * beta_gamma * beta_gamma;
         let t_max = t_limit / (1.0 + 2.0 * gamma2.sqrt() * mass_ratio + mass_ratio * mass_ratio);
         let kappa = xi / t_max;
-        let logarithms = libm::log(t_limit / excitation_mev) + libm::log(xi / excitation_mev);
+        let logarithms = math::log(t_limit / excitation_mev) + math::log(xi / excitation_mev);
         let location = xi * (logarithms - GAMMA_LESS_ONE.hi - beta2 - material.density_effect(beta_gamma));
-        let mean_mev = location + xi * (GAMMA_LESS_ONE.hi - beta2 - libm::log(kappa));
+        let mean_mev = location + xi * (GAMMA_LESS_ONE.hi - beta2 - math::log(kappa));
         require(is_positive(mean_mev))?;
 
         let landau = Distribution::from_root(location, xi)?;

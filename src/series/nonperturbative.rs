@@ -5,6 +5,7 @@
 //! smoothly, so the last two of those estimate the remainder.
 
 use super::{Bounded, Goal, SeriesFunction};
+use crate::math;
 use crate::tables::nonperturbative::B;
 use core::f64::consts::PI;
 use num_complex::Complex64;
@@ -63,11 +64,11 @@ struct Point {
 impl Point {
     fn new(x: f64) -> Self {
         let slope = PI / x;
-        let angle = libm::atan(slope);
+        let angle = math::atan(slope);
         Self {
             x,
             angle,
-            log: Complex64::new(libm::log(x) + 0.5 * libm::log1p(slope * slope), -angle),
+            log: Complex64::new(math::log(x) + 0.5 * math::log1p(slope * slope), -angle),
             inverse: Complex64::new(1.0, slope) / (1.0 + slope * slope) / x,
             inverse_powers: [Complex64::ONE; B.len()],
             log_powers: [Complex64::ONE; B.len()],

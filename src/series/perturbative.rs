@@ -5,6 +5,7 @@
 //! [0, 1]. So the sizes of the cₙ fall, and the exponential's remainder bounds the rest of the sum.
 
 use super::{Bounded, Goal, SeriesFunction};
+use crate::math;
 use crate::tables::perturbative::*;
 use core::f64::consts::PI;
 
@@ -57,10 +58,10 @@ struct Weights {
 
 impl Weights {
     fn new(x: f64, goal: Goal) -> Self {
-        let ratio = libm::exp(-x);
+        let ratio = math::exp(-x);
         let peak = ratio / core::f64::consts::E;
         // The density and Φ are above e^(−peak)/30 here; the rest is margin for the moments.
-        let negligible = (goal.tolerance * libm::exp(-peak) * 1e-6).max(1e-19);
+        let negligible = (goal.tolerance * math::exp(-peak) * 1e-6).max(1e-19);
         let mut weights = Self { values: [ratio; SEGMENTS], count: 0, peak, rest: 0.0 };
         for k in (2..SEGMENTS).step_by(2) {
             weights.values[k - 1] = weights.values[k - 2] * ratio;
@@ -77,7 +78,9 @@ impl Weights {
     /// Σ (−1)ᵏ e^(−xk)·row[k], and the sum of the sizes of its terms.
     fn apply(&self, row: &[f64; SEGMENTS]) -> (f64, f64) {
         let (mut odd, mut even) = (0.0, 0.0);
-        for (weight, c) in self.values[..self.count].chunks_exact(2).zip(row.chunks_exact(2)).rev() {
+        for (weight, c) in
+            self.values[..self.count.min(SEGMENTS)].chunks_exact(2).zip(row.chunks_exact(2)).rev()
+        {
             odd += weight[0] * c[0];
             even += weight[1] * c[1];
         }
@@ -103,7 +106,7 @@ fn in_step<const N: usize>(
         let shrink = x.abs() / (order + 2.0);
         // W's first two coefficients are not integrals of the common form.
         let bounded = n >= 2 && shrink < 0.8;
-        let remainder = if bounded { x.abs() / (order + 1.0) / (1.0 - shrink) } else { 0.0 };
+        let remainder = if bounded { x.abs() / (order + 1.0) / (1.0 - shrink).max(0.125) } else { 0.0 };
         for (sum, part) in sums.iter_mut().zip(parts) {
             let ((c, size), roundings) = match part {
                 Auxiliary::M(rows) => (weights.apply(&rows[n]), order + weights.peak + 4.0),

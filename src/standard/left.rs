@@ -3,6 +3,7 @@
 //! ln φ = −u + ½ ln u + P(1/u) and ln Φ = −u − ½ ln u + Q(1/u), with polynomials P and Q.
 
 use crate::kernel::{exp, polynomial};
+use crate::math;
 use crate::tables::{cdf, density};
 
 /// The largest −x − 1 whose exponential is finite.
@@ -51,13 +52,13 @@ pub struct Anchor {
 impl Anchor {
     /// Left of −700 the distribution below `x` is narrower than 10⁻³⁰³, and is taken as it is at −700.
     pub fn new(x: f64) -> Self {
-        Self { u: libm::exp((-x - 1.0).min(699.0)) }
+        Self { u: math::exp((-x - 1.0).min(699.0)) }
     }
 
     /// φ/Φ.
     pub fn hazard(self) -> f64 {
         let v = 1.0 / self.u;
-        self.u * libm::exp(polynomial(v, &density::FAR_LEFT) - polynomial(v, &cdf::FAR_LEFT))
+        self.u * math::exp(polynomial(v, &density::FAR_LEFT) - polynomial(v, &cdf::FAR_LEFT))
     }
 
     /// φ′/φ.
@@ -78,10 +79,10 @@ impl Anchor {
 
     fn log_ratio(self, distance: f64, power_of_u: f64, coefficients: &[f64]) -> f64 {
         let v = 1.0 / self.u;
-        if distance > LARGEST_LOG - libm::log(self.u) {
+        if distance > LARGEST_LOG - math::log(self.u) {
             return f64::NEG_INFINITY;
         }
-        let growth = libm::expm1(distance);
+        let growth = math::expm1(distance);
         let further = v / (1.0 + growth);
         let change = -further * growth * divided_difference(v, further, coefficients);
         power_of_u * distance - self.u * growth + change

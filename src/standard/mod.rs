@@ -3,7 +3,7 @@
 //! | x | method |
 //! |---|---|
 //! | below −7.6875 | underflow, or a polynomial in e^(x+1): [`left`] |
-//! | to −3 | the exponential of a piecewise polynomial |
+//! | to −3 | a piecewise polynomial, or the exponential of one |
 //! | to 1020, the bulk | a piecewise polynomial of degree 7 |
 //! | beyond | the leading term and a piecewise correction in ln x: [`right`] |
 //!

@@ -1,22 +1,28 @@
 //! The mean of the distribution cut off at x, to 2 ULP. It is ±∞ at ±∞.
 //!
 //! The bulk is (x − zero) times a polynomial, which keeps the relative error small at the zero.
-//! On the left it is x − I₂/Φ, and on the right ln x + γ − 1 with a correction.
+//! Far to the left it is x − I₂/Φ, and on the right ln x + γ − 1 with a correction.
 
 use super::{Beyond, beyond, left};
 use crate::kernel::{Function, Lanes, Pair, polynomial};
 use crate::tables::constants::GAMMA_LESS_ONE;
-use crate::tables::moment1::{BULK, FAR_LEFT, RIGHT, ZERO};
+use crate::tables::moment1::{BULK, FAR_LEFT, LEFT, RIGHT, ZERO};
 
 #[derive(Clone, Copy)]
 pub struct Moment1;
 
 impl Function for Moment1 {
     bulk_of!(BULK);
+    tail_of!(LEFT);
 
     #[inline(always)]
     fn bulk<V: Lanes>(self, x: V) -> V {
         Pair::offset(x, ZERO).rounded_product(BULK.at(x))
+    }
+
+    #[inline(always)]
+    fn tail<V: Lanes>(self, x: V) -> V {
+        LEFT.at(x).value()
     }
 
     #[inline(always)]

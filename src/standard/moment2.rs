@@ -1,21 +1,27 @@
 //! The mean square of the distribution cut off at x, to 1 ULP. It is +∞ at ±∞.
 //!
-//! On the left it is x² − 2(x I₂ − I₃)/Φ, and on the right x with a correction.
+//! Far to the left it is x² − 2(x I₂ − I₃)/Φ, and on the right x with a correction.
 
 use super::{Beyond, beyond, left};
 use crate::kernel::{Function, Lanes, polynomial};
 use crate::tables::moment1;
-use crate::tables::moment2::{BULK, FAR_LEFT, RIGHT};
+use crate::tables::moment2::{BULK, FAR_LEFT, LEFT, RIGHT};
 
 #[derive(Clone, Copy)]
 pub struct Moment2;
 
 impl Function for Moment2 {
     bulk_of!(BULK);
+    tail_of!(LEFT);
 
     #[inline(always)]
     fn bulk<V: Lanes>(self, x: V) -> V {
         BULK.at(x).value()
+    }
+
+    #[inline(always)]
+    fn tail<V: Lanes>(self, x: V) -> V {
+        LEFT.at(x).value()
     }
 
     #[inline(always)]

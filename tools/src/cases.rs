@@ -55,7 +55,7 @@ pub fn cutoffs() -> String {
     csv("mean,moment1_inverse", &means, |[mean]| vec![inverse::moment1_inverse(&real(mean))])
 }
 
-/// Landau ⊗ Gauss for mpv = 0 and xi = 1, with central differences of the density in its parameters.
+/// Landau ⊗ Gauss for mpv = 0 and xi = 1, with central differences in its parameters.
 pub fn landau_gauss() -> String {
     let mut random = Pcg64::seed_from_u64(4);
     let mut point = |i: usize| {
@@ -78,23 +78,64 @@ pub fn landau_gauss() -> String {
     let mode = inverse::mode();
     let model = |x: f64, [mpv, xi, sigma]: &[Float; 3]| {
         let [density, cdf] = gauss::density_and_cdf(&(real(x - mpv) / xi + &mode), &real(sigma / xi));
-        (density / xi, cdf)
+        [density / xi, cdf]
     };
-    let header = "x,sigma,density,cdf,sf,log_density,log_d_mpv,log_d_xi,log_d_sigma";
+    let header = "x,sigma,density,cdf,sf,log_density,log_d_mpv,log_d_xi,log_d_sigma,\
+                  log_cdf_d_mpv,log_cdf_d_xi,log_cdf_d_sigma";
     let shallow: Vec<_> =
-        points.into_par_iter().filter(|&[x, s]| model(x, &[real(0), real(1), real(s)]).0 > 0).collect();
+        points.into_par_iter().filter(|&[x, s]| model(x, &[real(0), real(1), real(s)])[0] > 0).collect();
     csv(header, &shallow, |[x, sigma]| {
         let parameters = [real(0), real(1), real(sigma)];
-        let difference = |i: usize| {
-            let at = |step: f64| {
-                let mut moved = parameters.clone();
-                moved[i] += step;
-                model(x, &moved).0.ln()
-            };
-            (at(1e-14) - at(-1e-14)) / 2e-14
-        };
-        let (density, cdf) = model(x, &parameters);
+        let slopes = [0, 1, 2].map(|i| log_slopes(&parameters, i, |moved| model(x, moved)));
+        let [density, cdf] = model(x, &parameters);
         let (sf, log_density) = (real(1 - &cdf), density.clone().ln());
-        vec![density, cdf, sf, log_density, difference(0), difference(1), difference(2)]
+        let gradients = [0, 1].into_iter().flat_map(|of| slopes.iter().map(move |slope| slope[of].clone()));
+        [density, cdf, sf, log_density].into_iter().chain(gradients).collect()
+    })
+}
+
+/// Central differences in parameter `i` of the logarithms of `f`.
+fn log_slopes<const P: usize, const N: usize>(
+    parameters: &[Float; P],
+    i: usize,
+    f: impl Fn(&[Float; P]) -> [Float; N],
+) -> [Float; N] {
+    let [above, below] = [1e-14, -1e-14].map(|step| {
+        let mut moved = parameters.clone();
+        moved[i] += step;
+        f(&moved)
+    });
+    std::array::from_fn(|k| real(&above[k] / &below[k]).ln() / 2e-14)
+}
+
+/// The truncated Landau for mpv = 0 and xi = 1, on wide and narrow ranges in the bulk and both tails.
+pub fn truncated() -> String {
+    let mut random = Pcg64::seed_from_u64(5);
+    let point = |i: usize| {
+        let hi = match i % 4 {
+            0 => random.random_range(-12.0..-2.0),
+            1 => random.random_range(-3.0..6.0),
+            2 => exp(random.random_range(1.0..8.0)),
+            _ => exp(random.random_range(8.0..30.0)),
+        };
+        let scale = if hi < 0.0 { 10.0 * exp(hi) } else { 10.0 + hi };
+        let octaves = if i.is_multiple_of(3) { -14.0..-2.0 } else { -3.0..0.0 };
+        let width = scale * exp(random.random_range(octaves));
+        let x = (hi - width * random.random_range(0.0..1.0)).max(hi.min(0.0) - 5.0);
+        [(hi - width).max(-15.0), hi, x]
+    };
+    let points: Vec<_> = (0..600).map(point).collect();
+    let mode = inverse::mode();
+    csv("lo,hi,x,density,cdf,sf,mean,variance,log_d_mpv,log_d_xi", &points, |[lo, hi, x]| {
+        let at = |x: f64, [mpv, xi]: &[Float; 2]| FINE.at(&(real(x - mpv) / xi + &mode));
+        let density = |p: &[Float; 2]| [at(x, p).density / (at(hi, p).cdf - at(lo, p).cdf) / &p[1]];
+        let standard = [real(0), real(1)];
+        let [a, b, inside] = [lo, hi, x].map(|x| at(x, &standard));
+        let mass = real(&b.cdf - &a.cdf);
+        let mean = (b.moment1 * &b.cdf - a.moment1 * &a.cdf) / &mass;
+        let variance = (b.moment2 * &b.cdf - a.moment2 * &a.cdf) / &mass - mean.clone().square();
+        let (cdf, sf) = (real(&inside.cdf - &a.cdf) / &mass, (b.cdf - inside.cdf) / &mass);
+        let slopes = [0, 1].into_iter().flat_map(|i| log_slopes(&standard, i, density));
+        [inside.density / mass, cdf, sf, mean - &mode, variance].into_iter().chain(slopes).collect()
     })
 }

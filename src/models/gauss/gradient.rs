@@ -22,8 +22,9 @@ impl Gauss {
     pub fn log_density_gradient(&self, x: f64) -> [f64; 3] {
         let lambda = self.lambda(x);
         let [by_lambda, by_s] = self.log_derivatives(lambda);
-        [-by_lambda, -(1.0 + (lambda - MODE.hi) * by_lambda + self.s * by_s), by_s]
-            .map(|slope| slope / self.xi)
+        // Each term may be twice the log density, and overflow where their sum does not.
+        let stretch = 4.0 * (0.25 * (lambda - MODE.hi) * by_lambda + 0.25 * self.s * by_s);
+        [-by_lambda, -(1.0 + stretch), by_s].map(|slope| slope / self.xi)
     }
 
     /// The derivatives of the distribution function in mpv, xi and sigma.
@@ -61,12 +62,12 @@ impl Gauss {
 
 struct Derivatives;
 
-impl Job<Option<&Lattice<'_>>, [f64; 2]> for Derivatives {
+impl Job<&Lattice<'_>, [f64; 2]> for Derivatives {
     type Output = Option<[f64; 3]>;
 
     #[inline(always)]
-    fn run<V: Lanes>(self, lattice: Option<&Lattice>, [lambda, s]: [f64; 2]) -> Self::Output {
-        let window = Window::new(lattice, s)?;
+    fn run<V: Lanes>(self, lattice: &Lattice, [lambda, s]: [f64; 2]) -> Self::Output {
+        let window = Window::new(lattice, s);
         if window.serves(lambda) { Some(window.sum::<V, true>(lambda)) } else { None }
     }
 }

@@ -15,6 +15,7 @@ mod shape;
 use super::array_methods;
 use crate::error::{Error, require};
 use crate::kernel::{Arrays, Job, Lanes, Pair, evaluate, ln, run};
+use crate::math;
 use crate::standard::{Cdf, Density, LogDensity, Sf};
 use crate::tables::constants::MODE;
 use lattice::{Lattice, Window};
@@ -30,6 +31,7 @@ const LARGEST_RATIO: f64 = 1e30;
 pub struct Gauss {
     mpv: f64,
     xi: f64,
+    sigma: f64,
     /// sigma/xi.
     s: f64,
 }
@@ -51,7 +53,22 @@ impl Gauss {
     pub fn new(mpv: f64, xi: f64, sigma: f64) -> Result<Self, Error> {
         require(mpv.is_finite() && xi.is_finite() && sigma.is_finite() && xi > 0.0 && sigma >= 0.0)?;
         let xi = xi.max(sigma * (1.0 / LARGEST_RATIO));
-        Ok(Self { mpv, xi, s: sigma / xi })
+        Ok(Self { mpv, xi, sigma, s: sigma / xi })
+    }
+
+    /// The peak of the Landau part.
+    pub fn mpv(&self) -> f64 {
+        self.mpv
+    }
+
+    /// The scale of the Landau part.
+    pub fn xi(&self) -> f64 {
+        self.xi
+    }
+
+    /// The width of the Gaussian.
+    pub fn sigma(&self) -> f64 {
+        self.sigma
     }
 
     /// The density, of unit area.
@@ -111,14 +128,14 @@ impl Gauss {
 
 struct Fill<'a>(&'a Gauss, Quantity);
 
-impl Job<Option<&Lattice<'_>>, Arrays<'_>> for Fill<'_> {
+impl Job<&Lattice<'_>, Arrays<'_>> for Fill<'_> {
     type Output = ();
 
     #[inline(always)]
-    fn run<V: Lanes>(self, lattice: Option<&Lattice>, mut arrays: Arrays) {
+    fn run<V: Lanes>(self, lattice: &Lattice, mut arrays: Arrays) {
         let Self(model, quantity) = self;
         let window = Window::new(lattice, model.s);
-        let log_xi = if quantity == Quantity::LogDensity { libm::log(model.xi) } else { 0.0 };
+        let log_xi = if quantity == Quantity::LogDensity { math::log(model.xi) } else { 0.0 };
         while let Some(x) = arrays.peek() {
             let lambda = model.lambda(x);
             let value = if model.is_plain_at(lambda) {
@@ -126,9 +143,12 @@ impl Job<Option<&Lattice<'_>>, Arrays<'_>> for Fill<'_> {
             } else if saddle::serves(lambda, model.s) {
                 far_left(quantity, lambda, model.s)
             } else {
-                let sum = match &window {
-                    Some(window) if window.serves(lambda) => window.sum::<V, false>(lambda)[0],
-                    _ => hermite::value(quantity, lambda, model.s),
+                let sum = if !window.serves(lambda) {
+                    hermite::value(quantity, lambda, model.s)
+                } else if quantity == Quantity::Sf {
+                    window.sum::<V, false>(lambda)[0] + window.weight_before_start::<V>(lambda)
+                } else {
+                    window.sum::<V, false>(lambda)[0]
                 };
                 if quantity == Quantity::LogDensity {
                     ln(Pair::exact(sum), 0.0).value()

@@ -3,6 +3,7 @@
 //! The saddle is at ln z + s²z = −λ − 1. With N = z(1 + s²z) and β = z/N the integral is
 //! zᵖ⁺¹ exp(−z − s²z²/2)/√(2πN) times a series in 1/N whose coefficients are polynomials in β.
 
+use crate::math;
 use crate::tables::gauss::{DEPTH, SADDLE_CDF, SADDLE_CURVATURE, SADDLE_DENSITY, SADDLE_SLOPE};
 use core::f64::consts::TAU;
 
@@ -11,7 +12,7 @@ use core::f64::consts::TAU;
 pub fn serves(lambda: f64, s: f64) -> bool {
     lambda < -5.0 - 3.0 * s && {
         let z = 2.0 * DEPTH / (1.0 + (1.0 + 2.0 * DEPTH * s * s).sqrt());
-        lambda < -1.0 - libm::log(z) - s * s * z
+        lambda < -1.0 - math::log(z) - s * s * z
     }
 }
 
@@ -28,15 +29,15 @@ impl Saddle {
     pub fn new(lambda: f64, s: f64) -> Option<Self> {
         let target = -lambda - 1.0;
         // y = s²z solves y + ln y = b; these first guesses are within 12%.
-        let b = target + 2.0 * libm::log(s);
+        let b = target + 2.0 * math::log(s.max(f64::MIN_POSITIVE));
         let mut z = if b > 1.5 {
-            (b - libm::log(b) * (1.0 - 1.0 / b)) / s / s
+            (b - math::log(b) * (1.0 - 1.0 / b)) / s / s
         } else {
-            libm::exp(target - 1.0 / (libm::exp(-b) + 0.6))
+            math::exp(target - 1.0 / (math::exp((-b).min(700.0)) + 0.6))
         };
         for _ in 0..6 {
             let y = s * (s * z);
-            let change = (target - libm::log(z) - y) / (1.0 + y);
+            let change = (target - math::log(z) - y) / (1.0 + y);
             z += z * change;
             if change.abs() < 1e-8 {
                 break;
@@ -59,15 +60,15 @@ impl Saddle {
     }
 
     pub fn log_density(&self) -> f64 {
-        libm::log(self.prefactor() * self.series(&SADDLE_DENSITY)) - self.depth
+        math::log(self.prefactor() * self.series(&SADDLE_DENSITY)) - self.depth
     }
 
     pub fn density(&self) -> f64 {
-        libm::exp(-self.depth) * (self.prefactor() * self.series(&SADDLE_DENSITY))
+        math::exp(-self.depth) * (self.prefactor() * self.series(&SADDLE_DENSITY))
     }
 
     pub fn cdf(&self) -> f64 {
-        libm::exp(-self.depth) * (self.prefactor() / self.z * self.series(&SADDLE_CDF))
+        math::exp(-self.depth) * (self.prefactor() / self.z * self.series(&SADDLE_CDF))
     }
 
     /// The derivatives of the log density in λ and in s.

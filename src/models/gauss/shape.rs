@@ -1,6 +1,7 @@
 //! The peak and the width of the convolved curve, by bisection: it has one maximum.
 
 use super::Gauss;
+use crate::math;
 use crate::tables::constants::MODE;
 
 /// The point between `inside` and `outside` where `holds` stops holding.
@@ -22,7 +23,7 @@ impl Gauss {
     /// The full width at half maximum of the convolved density.
     #[must_use]
     pub fn fwhm(&self) -> f64 {
-        let (standard, peak) = (Self { mpv: 0.0, xi: 1.0, s: self.s }, self.peak_offset());
+        let (standard, peak) = (Self { mpv: 0.0, xi: 1.0, sigma: self.s, s: self.s }, self.peak_offset());
         let half = 0.5 * standard.density(peak);
         let crossing =
             |side: f64| bisect(peak, peak + side * (4.0 + 2.0 * self.s), |x| standard.density(x) > half);
@@ -31,6 +32,6 @@ impl Gauss {
 
     /// (peak − mpv)/xi, which grows as ln s.
     fn peak_offset(&self) -> f64 {
-        bisect(0.0, 2.0 * libm::log1p(self.s), |y| self.log_derivatives(y + MODE.hi)[0] > 0.0)
+        bisect(0.0, 2.0 * math::log1p(self.s), |y| self.log_derivatives(y + MODE.hi)[0] > 0.0)
     }
 }

@@ -5,13 +5,14 @@
 use super::Truncated;
 use crate::Error;
 use crate::kernel::{Function, Job, Lanes, WIDEST, evaluate, run};
+use crate::math;
 use crate::standard::{LogCdf, LogDensity, log_density_slope};
 use crate::tables::constants::MODE;
 
 /// Left of this λ, −ln φ passes 10²⁶⁰ and would soon overflow.
 const OVERFLOW: f64 = -600.0;
 /// Partial sums of this many terms keep the rounding of a long sum small.
-const BLOCK: usize = 1024;
+const BLOCK: usize = 256;
 
 /// The negative log-likelihood and its derivatives.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,7 +42,7 @@ impl Truncated {
         let [log_mass, slope, stretch] = self.normalisation();
         let finite = |value: f64| value.clamp(f64::MIN, f64::MAX);
         Ok(Likelihood {
-            nll: n * (log_mass + libm::log(self.xi)) - sums[0],
+            nll: n * (log_mass + math::log(self.xi)) - sums[0],
             gradient: [
                 finite((sums[1] - n * slope) / self.xi),
                 finite((sums[2] + n - n * stretch) / self.xi),
@@ -61,7 +62,7 @@ impl Truncated {
         };
         let (lo, hi) = (end(self.lo), end(self.hi));
         let log_scale = if self.anchor.is_some() { evaluate(LogCdf, top) } else { 0.0 };
-        [log_scale + libm::log(self.mass), hi.0 - lo.0, hi.1 - lo.1]
+        [log_scale + math::log(self.mass), hi.0 - lo.0, hi.1 - lo.1]
     }
 }
 
@@ -74,7 +75,7 @@ fn term(y: f64) -> [f64; 3] {
         (evaluate(LogDensity, lambda), log_density_slope(lambda))
     } else {
         let (edge, stretch) = (evaluate(LogDensity, OVERFLOW), 1.0 + (OVERFLOW - lambda));
-        (edge * (1.0 + libm::log(stretch)), -edge / stretch)
+        (edge * (1.0 + math::log(stretch)), -edge / stretch)
     };
     [log, slope, y * slope]
 }
@@ -96,39 +97,44 @@ impl<T: Copy + Into<f64>> Job<&Truncated, &[T]> for Sum {
     #[inline(always)]
     fn run<V: Lanes>(self, range: &Truncated, measurements: &[T]) -> Self::Output {
         let (lo, hi) = (range.lo.max(f64::MIN), range.hi.min(f64::MAX));
-        let mut sums = [[0.0; WIDEST]; 3];
-        for group in measurements.chunks(WIDEST) {
-            let (mut ys, mut inside) = ([f64::MAX; WIDEST], true);
-            for (y, &x) in ys.iter_mut().zip(group) {
-                let x = x.into();
-                inside &= (lo <= x) & (x <= hi);
-                *y = range.span(range.mpv, x);
-            }
-            if !inside {
-                return None;
-            }
-            for first in (0..WIDEST).step_by(V::COUNT) {
-                let y = V::load(&ys[first..]);
-                if V::all(LogDensity.in_bulk(y + V::splat(MODE.hi))) {
-                    add(&mut sums, first, bulk_term(y));
-                    continue;
-                }
-                for (lane, &y) in ys.iter().enumerate().take(group.len()).skip(first).take(V::COUNT) {
-                    add(
-                        &mut sums,
-                        lane,
-                        if LogDensity.in_bulk(y + MODE.hi) { bulk_term(y) } else { term(y) },
-                    );
-                }
-            }
+        let (mut ys, mut inside) = ([0.0; BLOCK], true);
+        let ys = &mut ys[..measurements.len().min(BLOCK)];
+        for (y, &x) in ys.iter_mut().zip(measurements) {
+            let x = x.into();
+            inside &= (lo <= x) & (x <= hi);
+            *y = range.span(range.mpv, x);
         }
+        if !inside {
+            return None;
+        }
+        let mut sums = [[0.0; WIDEST]; 3];
+        let mut vectors = ys.chunks_exact(V::COUNT);
+        let mut lane = 0;
+        for vector in &mut vectors {
+            let y = V::load(vector);
+            if V::all(LogDensity.in_bulk(y + V::splat(MODE.hi))) {
+                add(&mut sums, lane, bulk_term(y));
+            } else {
+                add_each(&mut sums, lane, vector);
+            }
+            lane += V::COUNT;
+        }
+        add_each(&mut sums, lane, vectors.remainder());
         Some(sums.map(|lanes| lanes.iter().sum()))
     }
 }
 
 #[inline(always)]
-fn add<V: Lanes>(sums: &mut [[f64; WIDEST]; 3], first: usize, terms: [V; 3]) {
+fn add<V: Lanes>(sums: &mut [[f64; WIDEST]; 3], lane: usize, terms: [V; 3]) {
+    let lane = (lane % WIDEST).min(WIDEST - V::COUNT);
     for (sum, term) in sums.iter_mut().zip(terms) {
-        (V::load(&sum[first..]) + term).store(&mut sum[first..]);
+        (V::load(&sum[lane..]) + term).store(&mut sum[lane..]);
+    }
+}
+
+#[inline(always)]
+fn add_each(sums: &mut [[f64; WIDEST]; 3], first: usize, ys: &[f64]) {
+    for (lane, &y) in (first..).zip(ys) {
+        add(sums, lane, if LogDensity.in_bulk(y + MODE.hi) { bulk_term(y) } else { term(y) });
     }
 }

@@ -12,6 +12,7 @@ use super::sampling::{RangeSampler, open};
 use super::{Distribution, array_methods};
 use crate::error::{Error, require};
 use crate::kernel::{Arrays, evaluate, map};
+use crate::math;
 use crate::standard::left::Anchor;
 use crate::standard::{Cdf, Density, LogDensity, Sf};
 use crate::tables::constants::{MEDIAN, MODE};
@@ -53,7 +54,7 @@ fn probability_between(a: f64, b: f64, width: f64) -> f64 {
 
 /// 1 − Φ(b − `width`)/Φ(b), in the left tail.
 fn share_of_cdf(b: f64, width: f64) -> f64 {
-    -libm::expm1(Anchor::new(b).log_cdf_ratio(width))
+    -math::expm1(Anchor::new(b).log_cdf_ratio(width))
 }
 
 impl Truncated {
@@ -113,10 +114,10 @@ impl Truncated {
     pub fn log_density(&self, x: f64) -> f64 {
         let unscaled = match self.anchor {
             _ if self.excludes(x) => return f64::NEG_INFINITY,
-            Some(anchor) => libm::log(anchor.hazard()) + anchor.log_density_ratio(self.span(x, self.hi)),
+            Some(anchor) => math::log(anchor.hazard()) + anchor.log_density_ratio(self.span(x, self.hi)),
             None => evaluate(LogDensity, self.lambda(x)),
         };
-        unscaled - libm::log(self.mass) - libm::log(self.xi)
+        unscaled - math::log(self.mass) - math::log(self.xi)
     }
 
     /// The probability of a value below `x`.
@@ -200,7 +201,7 @@ impl Truncated {
         let lambda = self.lambda(x);
         match self.anchor {
             Some(anchor) => {
-                anchor.hazard() * libm::exp(anchor.log_density_ratio(self.span(x, self.hi))) / self.mass
+                anchor.hazard() * math::exp(anchor.log_density_ratio(self.span(x, self.hi))) / self.mass
             }
             None if lambda > FAR_RIGHT => 1.0 / (lambda * self.mass) / lambda,
             None => evaluate(Density, lambda) / self.mass,
@@ -214,7 +215,7 @@ impl Truncated {
         }
         let (top, width) = (self.lambda(b), self.span(a, b));
         match self.anchor {
-            Some(anchor) => libm::exp(anchor.log_cdf_ratio(self.span(b, self.hi))) * share_of_cdf(top, width),
+            Some(anchor) => math::exp(anchor.log_cdf_ratio(self.span(b, self.hi))) * share_of_cdf(top, width),
             None => probability_between(self.lambda(a), top, width),
         }
     }
@@ -231,12 +232,12 @@ impl Truncated {
     fn draw_from_left_tail(&self, anchor: Anchor, uniform: f64) -> f64 {
         let Some(uniform) = open(uniform) else { return f64::NAN };
         let above = (1.0 - uniform) * self.mass;
-        let below_range = libm::exp(anchor.log_cdf_ratio(self.span(self.lo, self.hi)));
+        let below_range = math::exp(anchor.log_cdf_ratio(self.span(self.lo, self.hi)));
         let target =
-            if above < 0.5 { libm::log1p(-above) } else { libm::log(below_range + uniform * self.mass) };
-        let mut distance = libm::log1p(-target / anchor.u);
+            if above < 0.5 { math::log1p(-above) } else { math::log(below_range + uniform * self.mass) };
+        let mut distance = math::log1p(-target / anchor.u);
         for _ in 0..4 {
-            let hazard = Anchor { u: anchor.u * libm::exp(distance) }.hazard();
+            let hazard = Anchor { u: anchor.u * math::exp(distance) }.hazard();
             distance += (anchor.log_cdf_ratio(distance) - target) / hazard;
         }
         (self.hi - self.xi * distance).max(self.lo.max(f64::MIN)).min(self.hi)

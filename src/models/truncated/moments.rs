@@ -5,6 +5,7 @@
 
 use super::Truncated;
 use crate::kernel::evaluate;
+use crate::math;
 use crate::standard::left::Anchor;
 use crate::standard::{Cdf, LogDensity, Moment1, Moment2};
 use crate::tables::constants::MODE;
@@ -32,7 +33,7 @@ impl Truncated {
         if b == f64::INFINITY {
             (b, b)
         } else if b <= -2.0 {
-            self.by_quadrature(b, width.min(libm::log1p(DEPTH / Anchor::new(b).u)))
+            self.by_quadrature(b, width.min(math::log1p(DEPTH / Anchor::new(b).u)))
         } else if width <= 2.0 + 0.5 * a.max(0.0) {
             self.by_quadrature(b, width)
         } else {
@@ -58,7 +59,7 @@ impl Truncated {
         for panel in 0..PANELS {
             for (node, weight) in LEGENDRE_8_NODES.iter().zip(LEGENDRE_8_WEIGHTS) {
                 let t = (f64::from(panel) + node) / f64::from(PANELS);
-                let weight = weight * libm::exp(log_ratio(width * t));
+                let weight = weight * math::exp(log_ratio(width * t));
                 total += weight;
                 first += weight * t;
                 second += weight * t * t;

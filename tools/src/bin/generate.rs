@@ -8,7 +8,7 @@ use std::{env, fs, io, path::Path};
 
 type Maker = fn() -> String;
 
-const FILES: [(&str, Maker); 17] = [
+const FILES: [(&str, Maker); 18] = [
     ("src/tables/elementary.rs", || elementary::elementary().text()),
     ("src/tables/quadrature.rs", || elementary::quadrature().text()),
     ("src/tables/constants.rs", || standard::constants().text()),
@@ -26,6 +26,7 @@ const FILES: [(&str, Maker); 17] = [
     ("tests/data/quantiles.csv", cases::quantiles),
     ("tests/data/cutoffs.csv", cases::cutoffs),
     ("tests/data/landau_gauss.csv", cases::landau_gauss),
+    ("tests/data/truncated.csv", cases::truncated),
 ];
 
 fn main() -> io::Result<()> {

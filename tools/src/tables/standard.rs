@@ -9,6 +9,8 @@ use rug::Float;
 
 /// x + 16 rounds up to 13 just left of −3, hence one row beyond.
 pub const LEFT: Grid = Grid { from: -7.6875, to: -2.984375, shift: 16.0, bits: 9 };
+/// The same range, for functions that do not fall steeply there.
+const GENTLE_LEFT: Grid = Grid { to: -2.9375, bits: 7, ..LEFT };
 pub const BULK: Grid = Grid { from: -3.0, to: 1020.0, shift: 4.0, bits: 6 };
 /// In ln x, or another variable whose exponential is the leading term.
 pub const RIGHT: Grid = Grid { from: 6.875, to: 48.0, shift: 0.0, bits: 5 };
@@ -21,14 +23,18 @@ pub const MEAN: Grid = Grid { from: -3.0, to: 12.0, shift: 4.0, bits: 6 };
 const IMPORTS: &str = "{Row, Table}";
 const WITH_PAIR: &str = "{Pair, Row, Table}";
 
-/// A polynomial in v = e^(x+1), for x ≤ −3.
-fn far_left(f: impl Fn(&Float) -> Float) -> Vec<Float> {
-    interpolate(0.0, 0.1354, 0.0, 18, |v| f(&(v.clone().ln() - 1u8)))
+/// The largest v = e^(x+1) and the number of terms, for x ≤ −3 and for x ≤ −7.6875.
+const TO_BULK: (f64, usize) = (0.1354, 18);
+const TO_LEFT: (f64, usize) = (0.00125, 6);
+
+/// A polynomial in v.
+fn far_left((largest, terms): (f64, usize), f: impl Fn(&Float) -> Float) -> Vec<Float> {
+    interpolate(0.0, largest, 0.0, terms, |v| f(&(v.clone().ln() - 1u8)))
 }
 
 /// A polynomial in v for a function of the scaled integrals I₋₁ to I₃, and of u = 1/v.
-fn far_left_of_integrals(f: impl Fn(Float, [Float; 5]) -> Float) -> Vec<Float> {
-    far_left(|x| {
+fn far_left_of_integrals(reach: (f64, usize), f: impl Fn(Float, [Float; 5]) -> Float) -> Vec<Float> {
+    far_left(reach, |x| {
         let (u, integrals) = FINE.scaled_integrals(x);
         f(u, integrals)
     })
@@ -62,7 +68,7 @@ pub fn constants() -> Source {
 }
 
 pub fn density() -> Source {
-    let far = far_left_of_integrals(|u, [_, i0, ..]| (i0 * u.sqrt()).ln());
+    let far = far_left_of_integrals(TO_BULK, |u, [_, i0, ..]| (i0 * u.sqrt()).ln());
     Source::new("The density φ.", IMPORTS)
         .array("ln φ + u − ½ ln u in powers of 1/u = e^(x+1), for x ≤ −3.", "FAR_LEFT", &far)
         .left("ln φ", |v| v.log_density)
@@ -71,7 +77,7 @@ pub fn density() -> Source {
 }
 
 pub fn cdf() -> Source {
-    let far = far_left_of_integrals(|u, [_, _, i1, ..]| (i1 * u.sqrt()).ln());
+    let far = far_left_of_integrals(TO_BULK, |u, [_, _, i1, ..]| (i1 * u.sqrt()).ln());
     Source::new("The distribution function Φ.", IMPORTS)
         .array("ln Φ + u + ½ ln u in powers of 1/u = e^(x+1), for x ≤ −3.", "FAR_LEFT", &far)
         .left("ln Φ", |v| v.log_cdf)
@@ -89,18 +95,20 @@ pub fn derivative() -> Source {
 
 pub fn moment1() -> Source {
     let zero = moment1_inverse(&real(0));
-    let far = far_left_of_integrals(|_, [_, _, i1, i2, _]| i2 / i1);
+    let far = far_left_of_integrals(TO_LEFT, |_, [_, _, i1, i2, _]| i2 / i1);
     Source::new("The first truncated moment.", WITH_PAIR)
         .pair("Where it is zero.", "ZERO", &zero)
-        .array("u·I₂/Φ in powers of 1/u = e^(x+1), for x ≤ −3.", "FAR_LEFT", &far)
+        .array("u·I₂/Φ in powers of 1/u = e^(x+1), for x ≤ −7.6875.", "FAR_LEFT", &far)
+        .table("moment1", "LEFT", GENTLE_LEFT, &GENTLE_LEFT.rows(|x| FINE.at(x).moment1))
         .bulk("moment1/(x − zero)", |x, v| v.moment1 / real(x - &zero))
         .right("x(moment1 − ln x − γ + 1)", |x, v| v.moment1 - x.clone().ln() - euler_gamma() + 1)
 }
 
 pub fn moment2() -> Source {
-    let far = far_left_of_integrals(|_, [_, _, i1, _, i3]| i3 / i1);
+    let far = far_left_of_integrals(TO_LEFT, |_, [_, _, i1, _, i3]| i3 / i1);
     Source::new("The second truncated moment.", IMPORTS)
-        .array("u²·I₃/Φ in powers of 1/u = e^(x+1), for x ≤ −3.", "FAR_LEFT", &far)
+        .array("u²·I₃/Φ in powers of 1/u = e^(x+1), for x ≤ −7.6875.", "FAR_LEFT", &far)
+        .table("moment2", "LEFT", GENTLE_LEFT, &GENTLE_LEFT.rows(|x| FINE.at(x).moment2))
         .bulk("moment2", |_, v| v.moment2)
         .right("moment2 − x", |x, v| v.moment2 / x - 1)
 }
@@ -121,7 +129,7 @@ pub fn quantile() -> Source {
 }
 
 pub fn moment1_inverse_tables() -> Source {
-    let far = far_left(|mean| (moment1_inverse(mean) - mean) / real(mean + 1u8).exp());
+    let far = far_left(TO_BULK, |mean| (moment1_inverse(mean) - mean) / real(mean + 1u8).exp());
     let right = RIGHT.rows(|mean| moment1_inverse(mean) - cutoff_asymptote(mean));
     Source::new("The cut-off x at which the truncated mean is m.", IMPORTS)
         .array("(x − m)/v in powers of v = e^(m+1), for m ≤ −3.", "FAR_LEFT", &far)

@@ -1,0 +1,112 @@
+//! Measures the library's error against high precision, and fails if a function exceeds its bound.
+//!
+//! Usage: `sweep POINTS [WORST]`. It writes each function's worst arguments to the file WORST.
+
+use landau_tools::points::Domain;
+use landau_tools::real;
+use landau_tools::reference::standard::{FAST, FINE, NAMES, Quadrature};
+use rayon::prelude::*;
+use rug::Float;
+use std::{env, error::Error, fs};
+
+/// A function of the library, and its bound in ULP.
+type Subject = (fn(f64) -> f64, f64);
+
+/// In the order of `NAMES`.
+const OF_LAMBDA: [Subject; 9] = [
+    (landau::density, 1.0),
+    (landau::cdf, 1.0),
+    (landau::sf, 1.0),
+    (landau::derivative, 2.0),
+    (landau::moment1, 2.0),
+    (landau::moment2, 1.0),
+    (landau::log_density, 2.0),
+    (landau::log_cdf, 2.0),
+    (landau::log_sf, 2.0),
+];
+const INVERSES: [Subject; 2] = [(landau::quantile, 2.0), (landau::isf, 2.0)];
+/// So many of each function's worst arguments become tests.
+const KEPT: usize = 5;
+
+/// The error of `value` in units of the last place of `exact`.
+fn ulps(value: f64, exact: &Float) -> f64 {
+    if !value.is_finite() {
+        return if value == exact.to_f64() { 0.0 } else { f64::INFINITY };
+    }
+    let last_place = (exact.get_exp().unwrap_or(-1074) - 53).max(-1074);
+    (real(exact - value).abs() >> last_place).to_f64()
+}
+
+/// Next to a zero the quadrature cancels, and needs its finer rule.
+fn rule(distance_from_zero: f64) -> &'static Quadrature {
+    if distance_from_zero.abs() < 1e-3 { &FINE } else { &FAST }
+}
+
+/// The errors of the quantile and of the isf. One Newton step from a result gives the exact value.
+fn inverse_errors(p: f64) -> [f64; 2] {
+    [0, 1].map(|i| {
+        let x = INVERSES[i].0(p);
+        let (tail, upper) = if p <= 0.5 { (real(p), i == 1) } else { (1u8 - real(p), i == 0) };
+        if !x.is_finite() {
+            return ulps(x, &tail.recip());
+        }
+        let at = rule(x).at(&real(x));
+        let excess = if upper { tail - at.sf } else { at.cdf - tail };
+        ulps(x, &(x - excess / at.density))
+    })
+}
+
+/// 30% of the arguments lie around the edges of rows and regions, and 5% around the zeros.
+fn arguments(domain: &mut Domain, valid: fn(&f64) -> bool, count: usize) -> Vec<f64> {
+    let point = |i: usize| match i % 20 {
+        0 => domain.near_zero(),
+        1..=6 => domain.near_edge(),
+        _ => domain.anywhere(),
+    };
+    (0..).map(point).filter(valid).take(count).collect()
+}
+
+/// Prints a line for each function. Returns whether all are within their bounds.
+fn report<const N: usize>(
+    names: [&str; N],
+    subjects: [Subject; N],
+    points: &[f64],
+    errors: impl Fn(f64) -> [f64; N] + Sync,
+    worst: &mut String,
+) -> bool {
+    let mut rows: Vec<_> = points.par_iter().map(|&x| (x, errors(x))).collect();
+    let mut within = true;
+    for (i, (name, (_, bound))) in names.into_iter().zip(subjects).enumerate() {
+        rows.sort_by(|a, b| b.1[i].total_cmp(&a.1[i]));
+        let (x, largest) = (rows[0].0, rows[0].1[i]);
+        let nearest = 100.0 * rows.iter().filter(|row| row.1[i] <= 0.5).count() as f64 / rows.len() as f64;
+        println!("| `{name}` | {bound} | {largest:.3} | {x:e} | {nearest:.2}% |");
+        worst.extend(rows.iter().take(KEPT).map(|(x, _)| format!("{name},{x:e}\n")));
+        within &= largest <= bound;
+    }
+    within
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let count: usize = env::args().nth(1).ok_or("usage: sweep POINTS [WORST]")?.parse()?;
+    println!("{count} points a function\n");
+    println!("| function | bound, ULP | largest error, ULP | at | correctly rounded |\n|---|---|---|---|---|");
+    let mut worst = String::new();
+
+    let mut domain = Domain::lambda(11);
+    let points = arguments(&mut domain, |x| x.is_finite(), count);
+    let errors = |x: f64| {
+        let distance = domain.zeros[..2].iter().fold(1f64, |least, zero| least.min((x - zero).abs()));
+        let exact = rule(distance).at(&real(x)).all();
+        std::array::from_fn(|i| ulps(OF_LAMBDA[i].0(x), &exact[i]))
+    };
+    let mut within = report(NAMES, OF_LAMBDA, &points, errors, &mut worst);
+
+    let points = arguments(&mut Domain::probability(12), |&p| 0.0 < p && p < 1.0, count);
+    within &= report(["quantile", "isf"], INVERSES, &points, inverse_errors, &mut worst);
+
+    if let Some(path) = env::args().nth(2) {
+        fs::write(path, worst)?;
+    }
+    if within { Ok(()) } else { Err("a function exceeds its bound".into()) }
+}
