@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.20...4.0)
+
+file(READ Cargo.toml manifest)
+string(REGEX MATCH "\nversion = \"([0-9.]+)\"" _ "${manifest}")
+project(Landau VERSION ${CMAKE_MATCH_1} DESCRIPTION "The Landau distribution, right to the last bit" LANGUAGES C)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Cargo.toml)
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
+option(LANDAU_CERNLIB "Export CERNLIB's names: denlan_, dislan_ and the rest of G110" ON)
+option(LANDAU_BUILD_TESTS "Build the C and C++ tests" ${top_level})
+
+if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type of the tests; the library is always optimised" FORCE)
+endif()
+
+include(cmake/LandauTargets.cmake)
+include(cmake/Cargo.cmake)
+landau_define_targets("${landau_library_dir}" "${PROJECT_SOURCE_DIR}/include")
+add_dependencies(Landau::landau landau_cargo)
+add_dependencies(Landau::landau_static landau_cargo)
+include(cmake/Install.cmake)
+
+if(LANDAU_BUILD_TESTS)
+  enable_language(CXX)
+  enable_testing()
+  add_subdirectory(cpp_tests)
+endif()

@@ -1,0 +1,25 @@
+# Each test runs against the shared and the static library.
+
+find_package(Threads REQUIRED)
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+set(sources array_edges.c c_api.c cpp_api.cpp first_call.cpp floating_point.cpp properties.cpp random.cpp
+  same_bits.cpp)
+if(LANDAU_CERNLIB)
+  list(APPEND sources all_floats.cpp)
+endif()
+
+foreach(source IN LISTS sources)
+  get_filename_component(name ${source} NAME_WE)
+  add_library(${name} OBJECT ${source})
+  target_link_libraries(${name} PRIVATE Landau::landau)
+  foreach(library landau landau_static)
+    add_executable(${name}_${library} $<TARGET_OBJECTS:${name}>)
+    target_link_libraries(${name}_${library} PRIVATE Landau::${library} Threads::Threads m)
+    add_test(NAME ${name}_${library} COMMAND ${name}_${library})
+    set_tests_properties(${name}_${library} PROPERTIES TIMEOUT 120)
+  endforeach()
+endforeach()

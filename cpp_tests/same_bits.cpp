@@ -1,0 +1,50 @@
+// Every instruction set gives the same bits. It prints the library's own choice and a hash of the
+// results, so that runs on different CPUs can be compared.
+#include <cinttypes>
+
+#include "arguments.hpp"
+#include "check.h"
+
+static std::uint64_t hash_of_results() {
+    std::uint64_t hash = 0;
+    const auto add = [&hash](double y) {
+        std::uint64_t bits = 0;
+        if (!std::isnan(y)) std::memcpy(&bits, &y, sizeof y);
+        hash = (hash ^ bits ^ hash >> 31) * 0x9e3779b97f4a7c15;
+    };
+    Arguments random;
+    const std::vector<double> input = random.many(20000);
+    std::vector<double> out(input.size());
+#define ADD(name) \
+    landau_##name##_array(input.data(), out.data(), out.size()); \
+    for (const double y : out) add(y); \
+    for (const double x : input) add(landau_##name(x));
+    FOR_EACH_FUNCTION(ADD)
+
+    for (int i = 0; i < 1000; ++i) {
+        const double x = random.any(), sigma = std::ldexp(1.3, random.below(18) - 7);
+        const landau_truncated t{0.2, 0.7, -INFINITY, random.uniform(-6, 60)};
+        double results[6], data[29];
+        for (double &value : data) add(value = landau_truncated_draw(t, random.uniform(0, 1)));
+        landau_truncated_nll(t, data, 29, &results[0], &results[1]);
+        add(landau_gauss_log_density_gradient(x, 0.2, 0.7, sigma, &results[3]));
+        for (const double y : results) add(y);
+        add(landau_gauss_cdf(x, 0.2, 0.7, sigma));
+        add(landau_truncated_variance(t));
+        add(landau_distribution_draw(landau_distribution_from_boost(0.2, sigma), x));
+        landau_series_result sum;
+        landau_series(i % 4, x, 1e-12, &sum);
+        add(sum.value);
+        landau_energy_loss_result loss;
+        landau_energy_loss(landau_material_silicon(), 0.1, {105.66, 1, random.uniform(100, 1e5)}, &loss);
+        add(loss.distribution.hi);
+    }
+    return hash;
+}
+
+int main() {
+    const std::uint64_t hash = hash_of_results();
+    printf("%s %016" PRIx64 "\n", landau_instruction_set(), hash);
+    for (int set = 0; next_instruction_set(&set);) CHECK(hash_of_results() == hash);
+    return failures != 0;
+}

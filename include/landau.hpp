@@ -1,0 +1,11 @@
+// The Landau distribution for C++17, over the C ABI. landau.h documents each function.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+#ifndef LANDAU_HPP
+#define LANDAU_HPP
+
+#include "landau/energy_loss.hpp"
+#include "landau/functions.hpp"
+#include "landau/models.hpp"
+#include "landau/random.hpp"
+
+#endif

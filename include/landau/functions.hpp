@@ -1,0 +1,100 @@
+// The functions of lambda. Include landau.hpp rather than this file.
+#ifndef LANDAU_FUNCTIONS_HPP
+#define LANDAU_FUNCTIONS_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <type_traits>
+#include <utility>
+
+#include "../landau.h"
+
+namespace landau {
+
+/// The status codes of landau.h. Nothing here throws.
+enum class status : std::int32_t {
+    ok = LANDAU_OK,
+    not_converged = LANDAU_NOT_CONVERGED,
+    invalid_argument = LANDAU_INVALID_ARGUMENT,
+    empty_range = LANDAU_EMPTY_RANGE,
+    outside_range = LANDAU_OUTSIDE_RANGE,
+    kappa_too_large = LANDAU_KAPPA_TOO_LARGE,
+    layer_too_thin = LANDAU_LAYER_TOO_THIN,
+};
+
+namespace detail {
+
+template <class Range>
+using data_of = decltype(std::data(std::declval<Range &>()));
+
+/// `status`, if both are contiguous ranges of double and `Out` can be written.
+template <class In, class Out>
+using if_ranges = std::enable_if_t<std::is_convertible_v<data_of<const In>, const double *> &&
+                                       std::is_convertible_v<data_of<Out>, double *>,
+                                   status>;
+
+/// Calls `array(input, out, n)`. Different sizes fill `out` with NaN.
+template <class In, class Out, class Array>
+status fill(const In &input, Out &out, Array array) noexcept {
+    const auto n = static_cast<std::size_t>(std::size(out));
+    const bool same_size = static_cast<std::size_t>(std::size(input)) == n;
+    array(same_size ? std::data(input) : nullptr, std::data(out), n);
+    return same_size ? status::ok : status::invalid_argument;
+}
+
+} // namespace detail
+
+/// Each function has two forms: `f(x)`, and `f(input, out)` for contiguous ranges of double, such as
+/// std::vector, std::array, std::span and ROOT::RVec. Those may be the same range. If their sizes
+/// differ, `out` is filled with NaN and the result is status::invalid_argument.
+#define LANDAU_FUNCTION(name) \
+    inline double name(double x) noexcept { return ::landau_##name(x); } \
+    template <class In, class Out> \
+    detail::if_ranges<In, Out> name(const In &input, Out &&out) noexcept { \
+        return detail::fill(input, out, ::landau_##name##_array); \
+    }
+
+LANDAU_FUNCTION(density)
+LANDAU_FUNCTION(cdf)
+LANDAU_FUNCTION(sf)
+LANDAU_FUNCTION(derivative)
+LANDAU_FUNCTION(moment1)
+LANDAU_FUNCTION(moment2)
+LANDAU_FUNCTION(quantile)
+LANDAU_FUNCTION(isf)
+LANDAU_FUNCTION(log_density)
+LANDAU_FUNCTION(log_cdf)
+LANDAU_FUNCTION(log_sf)
+LANDAU_FUNCTION(moment1_inverse)
+LANDAU_FUNCTION(draw)
+
+#undef LANDAU_FUNCTION
+
+enum class series_function : std::int32_t {
+    density = LANDAU_DENSITY,
+    cdf = LANDAU_CDF,
+    moment1 = LANDAU_MOMENT1,
+    moment2 = LANDAU_MOMENT2,
+};
+
+/// value, error, terms and regime, with the status.
+struct series_result : ::landau_series_result {
+    landau::status status;
+};
+
+inline series_result series(series_function function, double x, double tolerance) noexcept {
+    series_result result{};
+    result.status = status{::landau_series(static_cast<std::int32_t>(function), x, tolerance, &result)};
+    return result;
+}
+
+inline const char *version() noexcept { return ::landau_version(); }
+inline const char *instruction_set() noexcept { return ::landau_instruction_set(); }
+inline status select_instruction_set(const char *name) noexcept {
+    return status{::landau_select_instruction_set(name)};
+}
+
+} // namespace landau
+
+#endif
