@@ -48,6 +48,11 @@ impl Table {
         self.index(x).below_bits(self.rows.len() as u32)
     }
 
+    #[cfg(test)]
+    pub fn bytes_between(self, from: f64, to: f64) -> usize {
+        size_of_val(&self.rows[self.index(from).to_bits() as usize..=self.index(to).to_bits() as usize])
+    }
+
     /// The polynomial of degree 7. `lo` is at most a sixteenth of `hi` unless the row holds a zero.
     #[inline(always)]
     pub fn at<V: Lanes>(self, x: V) -> Pair<V> {

@@ -78,3 +78,16 @@ fn beyond(x: f64) -> Beyond {
         Beyond::Right(right::Tail::new(x))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::tables::{cdf, density, derivative, moment1, moment2};
+
+    #[test]
+    fn the_rows_for_the_usual_arguments_fit_in_24_kib() {
+        for table in [density::BULK, cdf::BULK, derivative::BULK, moment1::BULK, moment2::BULK] {
+            assert!(table.covers(-3.0) && table.covers(30.0));
+            assert!(table.bytes_between(-3.0, 30.0) <= 24 << 10);
+        }
+    }
+}

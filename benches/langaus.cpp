@@ -1,0 +1,2 @@
+// ROOT's own tutorial, compiled with the same optimisation as the rest.
+#include <langaus.C>

@@ -1,0 +1,10 @@
+cmake_minimum_required(VERSION 3.20)
+project(LandauFortranExamples Fortran)
+
+find_package(Landau REQUIRED)
+
+add_executable(legacy legacy.f)
+target_link_libraries(legacy PRIVATE Landau::landau)
+
+add_executable(modern modern.f90)
+target_link_libraries(modern PRIVATE Landau::fortran)

@@ -1,0 +1,2419 @@
+! The Landau distribution for Fortran 2008 with C interoperability. landau.h documents each function.
+! SPDX-License-Identifier: MIT OR Apache-2.0
+!
+! - A function that stores nothing through its arguments is elemental, for real32 and real64.
+! - `call NAME_array(input, out)` takes real64 arrays of rank 1, and fills `out` with NaN if their sizes
+!   differ. With C's argument n, as an integer(c_size_t), `input` and `out` may be sections of any size.
+! - The functions of landau_series are LANDAU_SERIES_DENSITY and so on, since Fortran ignores case.
+!
+! Made from landau.h by `scripts/generate.sh interface`. Do not edit.
+module landau
+  use, intrinsic :: iso_c_binding
+  implicit none
+  private
+
+  integer(c_int32_t), parameter, public :: LANDAU_VERSION_MAJOR = 0
+  integer(c_int32_t), parameter, public :: LANDAU_VERSION_MINOR = 1
+  integer(c_int32_t), parameter, public :: LANDAU_VERSION_PATCH = 0
+  integer(c_int32_t), parameter, public :: LANDAU_OK = 0
+  integer(c_int32_t), parameter, public :: LANDAU_NOT_CONVERGED = 1
+  integer(c_int32_t), parameter, public :: LANDAU_INVALID_ARGUMENT = 2
+  integer(c_int32_t), parameter, public :: LANDAU_EMPTY_RANGE = 3
+  integer(c_int32_t), parameter, public :: LANDAU_OUTSIDE_RANGE = 4
+  integer(c_int32_t), parameter, public :: LANDAU_KAPPA_TOO_LARGE = 5
+  integer(c_int32_t), parameter, public :: LANDAU_LAYER_TOO_THIN = 6
+  integer(c_int32_t), parameter, public :: LANDAU_SERIES_DENSITY = 0
+  integer(c_int32_t), parameter, public :: LANDAU_SERIES_CDF = 1
+  integer(c_int32_t), parameter, public :: LANDAU_SERIES_MOMENT1 = 2
+  integer(c_int32_t), parameter, public :: LANDAU_SERIES_MOMENT2 = 3
+  integer(c_int32_t), parameter, public :: LANDAU_PERTURBATIVE = 0
+  integer(c_int32_t), parameter, public :: LANDAU_NONPERTURBATIVE = 1
+
+  type, bind(C), public :: landau_series_result
+    real(c_double) :: value
+    real(c_double) :: error
+    integer(c_int32_t) :: terms
+    integer(c_int32_t) :: regime
+  end type
+
+  type, bind(C), public :: landau_distribution
+    real(c_double) :: location
+    real(c_double) :: xi
+  end type
+
+  type, bind(C), public :: landau_truncated
+    real(c_double) :: mpv
+    real(c_double) :: xi
+    real(c_double) :: lo
+    real(c_double) :: hi
+  end type
+
+  type, bind(C), public :: landau_material
+    real(c_double) :: z_over_a
+    real(c_double) :: density_g_cm3
+    real(c_double) :: excitation_ev
+    real(c_double) :: c
+    real(c_double) :: x0
+    real(c_double) :: x1
+    real(c_double) :: a
+    real(c_double) :: k
+    real(c_double) :: delta0
+  end type
+
+  type, bind(C), public :: landau_particle
+    real(c_double) :: mass_mev
+    real(c_double) :: charge
+    real(c_double) :: momentum_mev
+  end type
+
+  type, bind(C), public :: landau_energy_loss_result
+    real(c_double) :: xi_mev
+    real(c_double) :: peak_mev
+    real(c_double) :: mean_mev
+    real(c_double) :: t_max_mev
+    real(c_double) :: kappa
+    type(landau_truncated) :: distribution
+  end type
+
+  public :: landau_version
+  interface landau_version
+    procedure version
+  end interface
+
+  public :: landau_instruction_set
+  interface landau_instruction_set
+    procedure instruction_set
+  end interface
+
+  public :: landau_select_instruction_set
+  interface landau_select_instruction_set
+    procedure select_instruction_set
+  end interface
+
+  public :: landau_density
+  interface landau_density
+    procedure density_double, density_float
+  end interface
+
+  public :: landau_density_array
+  interface landau_density_array
+    procedure density_array_whole, c_density_array
+  end interface
+
+  public :: landau_cdf
+  interface landau_cdf
+    procedure cdf_double, cdf_float
+  end interface
+
+  public :: landau_cdf_array
+  interface landau_cdf_array
+    procedure cdf_array_whole, c_cdf_array
+  end interface
+
+  public :: landau_sf
+  interface landau_sf
+    procedure sf_double, sf_float
+  end interface
+
+  public :: landau_sf_array
+  interface landau_sf_array
+    procedure sf_array_whole, c_sf_array
+  end interface
+
+  public :: landau_derivative
+  interface landau_derivative
+    procedure derivative_double, derivative_float
+  end interface
+
+  public :: landau_derivative_array
+  interface landau_derivative_array
+    procedure derivative_array_whole, c_derivative_array
+  end interface
+
+  public :: landau_moment1
+  interface landau_moment1
+    procedure moment1_double, moment1_float
+  end interface
+
+  public :: landau_moment1_array
+  interface landau_moment1_array
+    procedure moment1_array_whole, c_moment1_array
+  end interface
+
+  public :: landau_moment2
+  interface landau_moment2
+    procedure moment2_double, moment2_float
+  end interface
+
+  public :: landau_moment2_array
+  interface landau_moment2_array
+    procedure moment2_array_whole, c_moment2_array
+  end interface
+
+  public :: landau_quantile
+  interface landau_quantile
+    procedure quantile_double, quantile_float
+  end interface
+
+  public :: landau_quantile_array
+  interface landau_quantile_array
+    procedure quantile_array_whole, c_quantile_array
+  end interface
+
+  public :: landau_isf
+  interface landau_isf
+    procedure isf_double, isf_float
+  end interface
+
+  public :: landau_isf_array
+  interface landau_isf_array
+    procedure isf_array_whole, c_isf_array
+  end interface
+
+  public :: landau_log_density
+  interface landau_log_density
+    procedure log_density_double, log_density_float
+  end interface
+
+  public :: landau_log_density_array
+  interface landau_log_density_array
+    procedure log_density_array_whole, c_log_density_array
+  end interface
+
+  public :: landau_log_cdf
+  interface landau_log_cdf
+    procedure log_cdf_double, log_cdf_float
+  end interface
+
+  public :: landau_log_cdf_array
+  interface landau_log_cdf_array
+    procedure log_cdf_array_whole, c_log_cdf_array
+  end interface
+
+  public :: landau_log_sf
+  interface landau_log_sf
+    procedure log_sf_double, log_sf_float
+  end interface
+
+  public :: landau_log_sf_array
+  interface landau_log_sf_array
+    procedure log_sf_array_whole, c_log_sf_array
+  end interface
+
+  public :: landau_moment1_inverse
+  interface landau_moment1_inverse
+    procedure moment1_inverse_double, moment1_inverse_float
+  end interface
+
+  public :: landau_moment1_inverse_array
+  interface landau_moment1_inverse_array
+    procedure moment1_inverse_array_whole, c_moment1_inverse_array
+  end interface
+
+  public :: landau_draw
+  interface landau_draw
+    procedure draw_double, draw_float
+  end interface
+
+  public :: landau_draw_array
+  interface landau_draw_array
+    procedure draw_array_whole, c_draw_array
+  end interface
+
+  public :: landau_series
+  interface landau_series
+    procedure c_series
+  end interface
+
+  public :: landau_distribution_from_root
+  interface landau_distribution_from_root
+    procedure distribution_from_root_double, distribution_from_root_float
+  end interface
+
+  public :: landau_distribution_from_peak
+  interface landau_distribution_from_peak
+    procedure distribution_from_peak_double, distribution_from_peak_float
+  end interface
+
+  public :: landau_distribution_from_peak_fwhm
+  interface landau_distribution_from_peak_fwhm
+    procedure distribution_from_peak_fwhm_double, distribution_from_peak_fwhm_float
+  end interface
+
+  public :: landau_distribution_from_scipy
+  interface landau_distribution_from_scipy
+    procedure distribution_from_scipy_double, distribution_from_scipy_float
+  end interface
+
+  public :: landau_distribution_from_boost
+  interface landau_distribution_from_boost
+    procedure distribution_from_boost_double, distribution_from_boost_float
+  end interface
+
+  public :: landau_distribution_check
+  interface landau_distribution_check
+    procedure distribution_check_double
+  end interface
+
+  public :: landau_distribution_mode
+  interface landau_distribution_mode
+    procedure distribution_mode_double
+  end interface
+
+  public :: landau_distribution_median
+  interface landau_distribution_median
+    procedure distribution_median_double
+  end interface
+
+  public :: landau_distribution_fwhm
+  interface landau_distribution_fwhm
+    procedure distribution_fwhm_double
+  end interface
+
+  public :: landau_distribution_density
+  interface landau_distribution_density
+    procedure distribution_density_double, distribution_density_float
+  end interface
+
+  public :: landau_distribution_density_array
+  interface landau_distribution_density_array
+    procedure distribution_density_array_whole, c_distribution_density_array
+  end interface
+
+  public :: landau_distribution_cdf
+  interface landau_distribution_cdf
+    procedure distribution_cdf_double, distribution_cdf_float
+  end interface
+
+  public :: landau_distribution_cdf_array
+  interface landau_distribution_cdf_array
+    procedure distribution_cdf_array_whole, c_distribution_cdf_array
+  end interface
+
+  public :: landau_distribution_sf
+  interface landau_distribution_sf
+    procedure distribution_sf_double, distribution_sf_float
+  end interface
+
+  public :: landau_distribution_sf_array
+  interface landau_distribution_sf_array
+    procedure distribution_sf_array_whole, c_distribution_sf_array
+  end interface
+
+  public :: landau_distribution_derivative
+  interface landau_distribution_derivative
+    procedure distribution_derivative_double, distribution_derivative_float
+  end interface
+
+  public :: landau_distribution_derivative_array
+  interface landau_distribution_derivative_array
+    procedure distribution_derivative_array_whole, c_distribution_derivative_array
+  end interface
+
+  public :: landau_distribution_moment1
+  interface landau_distribution_moment1
+    procedure distribution_moment1_double, distribution_moment1_float
+  end interface
+
+  public :: landau_distribution_moment1_array
+  interface landau_distribution_moment1_array
+    procedure distribution_moment1_array_whole, c_distribution_moment1_array
+  end interface
+
+  public :: landau_distribution_moment2
+  interface landau_distribution_moment2
+    procedure distribution_moment2_double, distribution_moment2_float
+  end interface
+
+  public :: landau_distribution_moment2_array
+  interface landau_distribution_moment2_array
+    procedure distribution_moment2_array_whole, c_distribution_moment2_array
+  end interface
+
+  public :: landau_distribution_quantile
+  interface landau_distribution_quantile
+    procedure distribution_quantile_double, distribution_quantile_float
+  end interface
+
+  public :: landau_distribution_quantile_array
+  interface landau_distribution_quantile_array
+    procedure distribution_quantile_array_whole, c_distribution_quantile_array
+  end interface
+
+  public :: landau_distribution_isf
+  interface landau_distribution_isf
+    procedure distribution_isf_double, distribution_isf_float
+  end interface
+
+  public :: landau_distribution_isf_array
+  interface landau_distribution_isf_array
+    procedure distribution_isf_array_whole, c_distribution_isf_array
+  end interface
+
+  public :: landau_distribution_log_density
+  interface landau_distribution_log_density
+    procedure distribution_log_density_double, distribution_log_density_float
+  end interface
+
+  public :: landau_distribution_log_density_array
+  interface landau_distribution_log_density_array
+    procedure distribution_log_density_array_whole, c_distribution_log_density_array
+  end interface
+
+  public :: landau_distribution_log_cdf
+  interface landau_distribution_log_cdf
+    procedure distribution_log_cdf_double, distribution_log_cdf_float
+  end interface
+
+  public :: landau_distribution_log_cdf_array
+  interface landau_distribution_log_cdf_array
+    procedure distribution_log_cdf_array_whole, c_distribution_log_cdf_array
+  end interface
+
+  public :: landau_distribution_log_sf
+  interface landau_distribution_log_sf
+    procedure distribution_log_sf_double, distribution_log_sf_float
+  end interface
+
+  public :: landau_distribution_log_sf_array
+  interface landau_distribution_log_sf_array
+    procedure distribution_log_sf_array_whole, c_distribution_log_sf_array
+  end interface
+
+  public :: landau_distribution_moment1_inverse
+  interface landau_distribution_moment1_inverse
+    procedure distribution_moment1_inverse_double, distribution_moment1_inverse_float
+  end interface
+
+  public :: landau_distribution_moment1_inverse_array
+  interface landau_distribution_moment1_inverse_array
+    procedure distribution_moment1_inverse_array_whole, c_distribution_moment1_inverse_array
+  end interface
+
+  public :: landau_distribution_draw
+  interface landau_distribution_draw
+    procedure distribution_draw_double, distribution_draw_float
+  end interface
+
+  public :: landau_distribution_draw_array
+  interface landau_distribution_draw_array
+    procedure distribution_draw_array_whole, c_distribution_draw_array
+  end interface
+
+  public :: landau_gauss_density
+  interface landau_gauss_density
+    procedure gauss_density_double, gauss_density_float
+  end interface
+
+  public :: landau_gauss_density_array
+  interface landau_gauss_density_array
+    procedure gauss_density_array_whole, c_gauss_density_array
+  end interface
+
+  public :: landau_gauss_cdf
+  interface landau_gauss_cdf
+    procedure gauss_cdf_double, gauss_cdf_float
+  end interface
+
+  public :: landau_gauss_cdf_array
+  interface landau_gauss_cdf_array
+    procedure gauss_cdf_array_whole, c_gauss_cdf_array
+  end interface
+
+  public :: landau_gauss_sf
+  interface landau_gauss_sf
+    procedure gauss_sf_double, gauss_sf_float
+  end interface
+
+  public :: landau_gauss_sf_array
+  interface landau_gauss_sf_array
+    procedure gauss_sf_array_whole, c_gauss_sf_array
+  end interface
+
+  public :: landau_gauss_log_density
+  interface landau_gauss_log_density
+    procedure gauss_log_density_double, gauss_log_density_float
+  end interface
+
+  public :: landau_gauss_log_density_array
+  interface landau_gauss_log_density_array
+    procedure gauss_log_density_array_whole, c_gauss_log_density_array
+  end interface
+
+  public :: landau_gauss_density_gradient
+  interface landau_gauss_density_gradient
+    procedure c_gauss_density_gradient
+  end interface
+
+  public :: landau_gauss_cdf_gradient
+  interface landau_gauss_cdf_gradient
+    procedure c_gauss_cdf_gradient
+  end interface
+
+  public :: landau_gauss_log_density_gradient
+  interface landau_gauss_log_density_gradient
+    procedure c_gauss_log_density_gradient
+  end interface
+
+  public :: landau_gauss_check
+  interface landau_gauss_check
+    procedure gauss_check_double, gauss_check_float
+  end interface
+
+  public :: landau_gauss_peak
+  interface landau_gauss_peak
+    procedure gauss_peak_double, gauss_peak_float
+  end interface
+
+  public :: landau_gauss_fwhm
+  interface landau_gauss_fwhm
+    procedure gauss_fwhm_double, gauss_fwhm_float
+  end interface
+
+  public :: landau_truncated_from_distribution
+  interface landau_truncated_from_distribution
+    procedure truncated_from_distribution_double, truncated_from_distribution_float
+  end interface
+
+  public :: landau_truncated_from_mean
+  interface landau_truncated_from_mean
+    procedure truncated_from_mean_double, truncated_from_mean_float
+  end interface
+
+  public :: landau_truncated_check
+  interface landau_truncated_check
+    procedure truncated_check_double
+  end interface
+
+  public :: landau_truncated_density
+  interface landau_truncated_density
+    procedure truncated_density_double, truncated_density_float
+  end interface
+
+  public :: landau_truncated_density_array
+  interface landau_truncated_density_array
+    procedure truncated_density_array_whole, c_truncated_density_array
+  end interface
+
+  public :: landau_truncated_log_density
+  interface landau_truncated_log_density
+    procedure truncated_log_density_double, truncated_log_density_float
+  end interface
+
+  public :: landau_truncated_cdf
+  interface landau_truncated_cdf
+    procedure truncated_cdf_double, truncated_cdf_float
+  end interface
+
+  public :: landau_truncated_sf
+  interface landau_truncated_sf
+    procedure truncated_sf_double, truncated_sf_float
+  end interface
+
+  public :: landau_truncated_probability
+  interface landau_truncated_probability
+    procedure truncated_probability_double, truncated_probability_float
+  end interface
+
+  public :: landau_truncated_mean
+  interface landau_truncated_mean
+    procedure truncated_mean_double
+  end interface
+
+  public :: landau_truncated_variance
+  interface landau_truncated_variance
+    procedure truncated_variance_double
+  end interface
+
+  public :: landau_truncated_draw
+  interface landau_truncated_draw
+    procedure truncated_draw_double, truncated_draw_float
+  end interface
+
+  public :: landau_truncated_draw_array
+  interface landau_truncated_draw_array
+    procedure truncated_draw_array_whole, c_truncated_draw_array
+  end interface
+
+  public :: landau_truncated_nll
+  interface landau_truncated_nll
+    procedure truncated_nll_whole, c_truncated_nll
+  end interface
+
+  public :: landau_material_silicon
+  interface landau_material_silicon
+    procedure c_material_silicon
+  end interface
+
+  public :: landau_energy_loss
+  interface landau_energy_loss
+    procedure c_energy_loss
+  end interface
+
+  interface
+    function c_version() result(y) &
+        bind(C, name='landau_version')
+      import
+      type(c_ptr) :: y
+    end function
+
+    function c_instruction_set() result(y) &
+        bind(C, name='landau_instruction_set')
+      import
+      type(c_ptr) :: y
+    end function
+
+    function c_select_instruction_set(name) result(y) &
+        bind(C, name='landau_select_instruction_set')
+      import
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_int32_t) :: y
+    end function
+
+    pure function c_density(x) result(y) &
+        bind(C, name='landau_density')
+      import
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_density_array(input, out, n) &
+        bind(C, name='landau_density_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_cdf(x) result(y) &
+        bind(C, name='landau_cdf')
+      import
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_cdf_array(input, out, n) &
+        bind(C, name='landau_cdf_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_sf(x) result(y) &
+        bind(C, name='landau_sf')
+      import
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_sf_array(input, out, n) &
+        bind(C, name='landau_sf_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_derivative(x) result(y) &
+        bind(C, name='landau_derivative')
+      import
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_derivative_array(input, out, n) &
+        bind(C, name='landau_derivative_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_moment1(x) result(y) &
+        bind(C, name='landau_moment1')
+      import
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_moment1_array(input, out, n) &
+        bind(C, name='landau_moment1_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_moment2(x) result(y) &
+        bind(C, name='landau_moment2')
+      import
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_moment2_array(input, out, n) &
+        bind(C, name='landau_moment2_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_quantile(p) result(y) &
+        bind(C, name='landau_quantile')
+      import
+      real(c_double), value :: p
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_quantile_array(input, out, n) &
+        bind(C, name='landau_quantile_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_isf(p) result(y) &
+        bind(C, name='landau_isf')
+      import
+      real(c_double), value :: p
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_isf_array(input, out, n) &
+        bind(C, name='landau_isf_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_log_density(x) result(y) &
+        bind(C, name='landau_log_density')
+      import
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_log_density_array(input, out, n) &
+        bind(C, name='landau_log_density_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_log_cdf(x) result(y) &
+        bind(C, name='landau_log_cdf')
+      import
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_log_cdf_array(input, out, n) &
+        bind(C, name='landau_log_cdf_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_log_sf(x) result(y) &
+        bind(C, name='landau_log_sf')
+      import
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_log_sf_array(input, out, n) &
+        bind(C, name='landau_log_sf_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_moment1_inverse(mean) result(y) &
+        bind(C, name='landau_moment1_inverse')
+      import
+      real(c_double), value :: mean
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_moment1_inverse_array(input, out, n) &
+        bind(C, name='landau_moment1_inverse_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_draw(uniform) result(y) &
+        bind(C, name='landau_draw')
+      import
+      real(c_double), value :: uniform
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_draw_array(input, out, n) &
+        bind(C, name='landau_draw_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    function c_series(function, x, tolerance, result) result(y) &
+        bind(C, name='landau_series')
+      import
+      integer(c_int32_t), value :: function
+      real(c_double), value :: x
+      real(c_double), value :: tolerance
+      type(landau_series_result), intent(out) :: result
+      integer(c_int32_t) :: y
+    end function
+
+    pure function c_distribution_from_root(location, xi) result(y) &
+        bind(C, name='landau_distribution_from_root')
+      import
+      real(c_double), value :: location
+      real(c_double), value :: xi
+      type(landau_distribution) :: y
+    end function
+
+    pure function c_distribution_from_peak(peak, xi) result(y) &
+        bind(C, name='landau_distribution_from_peak')
+      import
+      real(c_double), value :: peak
+      real(c_double), value :: xi
+      type(landau_distribution) :: y
+    end function
+
+    pure function c_distribution_from_peak_fwhm(peak, fwhm) result(y) &
+        bind(C, name='landau_distribution_from_peak_fwhm')
+      import
+      real(c_double), value :: peak
+      real(c_double), value :: fwhm
+      type(landau_distribution) :: y
+    end function
+
+    pure function c_distribution_from_scipy(loc, scale) result(y) &
+        bind(C, name='landau_distribution_from_scipy')
+      import
+      real(c_double), value :: loc
+      real(c_double), value :: scale
+      type(landau_distribution) :: y
+    end function
+
+    pure function c_distribution_from_boost(mu, c) result(y) &
+        bind(C, name='landau_distribution_from_boost')
+      import
+      real(c_double), value :: mu
+      real(c_double), value :: c
+      type(landau_distribution) :: y
+    end function
+
+    pure function c_distribution_check(d) result(y) &
+        bind(C, name='landau_distribution_check')
+      import
+      type(landau_distribution), value :: d
+      integer(c_int32_t) :: y
+    end function
+
+    pure function c_distribution_mode(d) result(y) &
+        bind(C, name='landau_distribution_mode')
+      import
+      type(landau_distribution), value :: d
+      real(c_double) :: y
+    end function
+
+    pure function c_distribution_median(d) result(y) &
+        bind(C, name='landau_distribution_median')
+      import
+      type(landau_distribution), value :: d
+      real(c_double) :: y
+    end function
+
+    pure function c_distribution_fwhm(d) result(y) &
+        bind(C, name='landau_distribution_fwhm')
+      import
+      type(landau_distribution), value :: d
+      real(c_double) :: y
+    end function
+
+    pure function c_distribution_density(d, x) result(y) &
+        bind(C, name='landau_distribution_density')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_distribution_density_array(d, input, out, n) &
+        bind(C, name='landau_distribution_density_array')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_distribution_cdf(d, x) result(y) &
+        bind(C, name='landau_distribution_cdf')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_distribution_cdf_array(d, input, out, n) &
+        bind(C, name='landau_distribution_cdf_array')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_distribution_sf(d, x) result(y) &
+        bind(C, name='landau_distribution_sf')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_distribution_sf_array(d, input, out, n) &
+        bind(C, name='landau_distribution_sf_array')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_distribution_derivative(d, x) result(y) &
+        bind(C, name='landau_distribution_derivative')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_distribution_derivative_array(d, input, out, n) &
+        bind(C, name='landau_distribution_derivative_array')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_distribution_moment1(d, x) result(y) &
+        bind(C, name='landau_distribution_moment1')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_distribution_moment1_array(d, input, out, n) &
+        bind(C, name='landau_distribution_moment1_array')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_distribution_moment2(d, x) result(y) &
+        bind(C, name='landau_distribution_moment2')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_distribution_moment2_array(d, input, out, n) &
+        bind(C, name='landau_distribution_moment2_array')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_distribution_quantile(d, p) result(y) &
+        bind(C, name='landau_distribution_quantile')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: p
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_distribution_quantile_array(d, input, out, n) &
+        bind(C, name='landau_distribution_quantile_array')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_distribution_isf(d, p) result(y) &
+        bind(C, name='landau_distribution_isf')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: p
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_distribution_isf_array(d, input, out, n) &
+        bind(C, name='landau_distribution_isf_array')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_distribution_log_density(d, x) result(y) &
+        bind(C, name='landau_distribution_log_density')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_distribution_log_density_array(d, input, out, n) &
+        bind(C, name='landau_distribution_log_density_array')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_distribution_log_cdf(d, x) result(y) &
+        bind(C, name='landau_distribution_log_cdf')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_distribution_log_cdf_array(d, input, out, n) &
+        bind(C, name='landau_distribution_log_cdf_array')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_distribution_log_sf(d, x) result(y) &
+        bind(C, name='landau_distribution_log_sf')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_distribution_log_sf_array(d, input, out, n) &
+        bind(C, name='landau_distribution_log_sf_array')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_distribution_moment1_inverse(d, mean) result(y) &
+        bind(C, name='landau_distribution_moment1_inverse')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: mean
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_distribution_moment1_inverse_array(d, input, out, n) &
+        bind(C, name='landau_distribution_moment1_inverse_array')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_distribution_draw(d, uniform) result(y) &
+        bind(C, name='landau_distribution_draw')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: uniform
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_distribution_draw_array(d, input, out, n) &
+        bind(C, name='landau_distribution_draw_array')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_gauss_density(x, mpv, xi, sigma) result(y) &
+        bind(C, name='landau_gauss_density')
+      import
+      real(c_double), value :: x
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_gauss_density_array(input, out, n, mpv, xi, sigma) &
+        bind(C, name='landau_gauss_density_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+    end subroutine
+
+    pure function c_gauss_cdf(x, mpv, xi, sigma) result(y) &
+        bind(C, name='landau_gauss_cdf')
+      import
+      real(c_double), value :: x
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_gauss_cdf_array(input, out, n, mpv, xi, sigma) &
+        bind(C, name='landau_gauss_cdf_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+    end subroutine
+
+    pure function c_gauss_sf(x, mpv, xi, sigma) result(y) &
+        bind(C, name='landau_gauss_sf')
+      import
+      real(c_double), value :: x
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_gauss_sf_array(input, out, n, mpv, xi, sigma) &
+        bind(C, name='landau_gauss_sf_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+    end subroutine
+
+    pure function c_gauss_log_density(x, mpv, xi, sigma) result(y) &
+        bind(C, name='landau_gauss_log_density')
+      import
+      real(c_double), value :: x
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_gauss_log_density_array(input, out, n, mpv, xi, sigma) &
+        bind(C, name='landau_gauss_log_density_array')
+      import
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+    end subroutine
+
+    function c_gauss_density_gradient(x, mpv, xi, sigma, gradient) result(y) &
+        bind(C, name='landau_gauss_density_gradient')
+      import
+      real(c_double), value :: x
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+      real(c_double), intent(out) :: gradient(*)
+      real(c_double) :: y
+    end function
+
+    function c_gauss_cdf_gradient(x, mpv, xi, sigma, gradient) result(y) &
+        bind(C, name='landau_gauss_cdf_gradient')
+      import
+      real(c_double), value :: x
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+      real(c_double), intent(out) :: gradient(*)
+      real(c_double) :: y
+    end function
+
+    function c_gauss_log_density_gradient(x, mpv, xi, sigma, gradient) result(y) &
+        bind(C, name='landau_gauss_log_density_gradient')
+      import
+      real(c_double), value :: x
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+      real(c_double), intent(out) :: gradient(*)
+      real(c_double) :: y
+    end function
+
+    pure function c_gauss_check(mpv, xi, sigma) result(y) &
+        bind(C, name='landau_gauss_check')
+      import
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+      integer(c_int32_t) :: y
+    end function
+
+    pure function c_gauss_peak(mpv, xi, sigma) result(y) &
+        bind(C, name='landau_gauss_peak')
+      import
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+      real(c_double) :: y
+    end function
+
+    pure function c_gauss_fwhm(mpv, xi, sigma) result(y) &
+        bind(C, name='landau_gauss_fwhm')
+      import
+      real(c_double), value :: mpv
+      real(c_double), value :: xi
+      real(c_double), value :: sigma
+      real(c_double) :: y
+    end function
+
+    pure function c_truncated_from_distribution(d, lo, hi) result(y) &
+        bind(C, name='landau_truncated_from_distribution')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: lo
+      real(c_double), value :: hi
+      type(landau_truncated) :: y
+    end function
+
+    pure function c_truncated_from_mean(d, mean) result(y) &
+        bind(C, name='landau_truncated_from_mean')
+      import
+      type(landau_distribution), value :: d
+      real(c_double), value :: mean
+      type(landau_truncated) :: y
+    end function
+
+    pure function c_truncated_check(t) result(y) &
+        bind(C, name='landau_truncated_check')
+      import
+      type(landau_truncated), value :: t
+      integer(c_int32_t) :: y
+    end function
+
+    pure function c_truncated_density(t, x) result(y) &
+        bind(C, name='landau_truncated_density')
+      import
+      type(landau_truncated), value :: t
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_truncated_density_array(t, input, out, n) &
+        bind(C, name='landau_truncated_density_array')
+      import
+      type(landau_truncated), value :: t
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_truncated_log_density(t, x) result(y) &
+        bind(C, name='landau_truncated_log_density')
+      import
+      type(landau_truncated), value :: t
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure function c_truncated_cdf(t, x) result(y) &
+        bind(C, name='landau_truncated_cdf')
+      import
+      type(landau_truncated), value :: t
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure function c_truncated_sf(t, x) result(y) &
+        bind(C, name='landau_truncated_sf')
+      import
+      type(landau_truncated), value :: t
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure function c_truncated_probability(t, a, b) result(y) &
+        bind(C, name='landau_truncated_probability')
+      import
+      type(landau_truncated), value :: t
+      real(c_double), value :: a
+      real(c_double), value :: b
+      real(c_double) :: y
+    end function
+
+    pure function c_truncated_mean(t) result(y) &
+        bind(C, name='landau_truncated_mean')
+      import
+      type(landau_truncated), value :: t
+      real(c_double) :: y
+    end function
+
+    pure function c_truncated_variance(t) result(y) &
+        bind(C, name='landau_truncated_variance')
+      import
+      type(landau_truncated), value :: t
+      real(c_double) :: y
+    end function
+
+    pure function c_truncated_draw(t, uniform) result(y) &
+        bind(C, name='landau_truncated_draw')
+      import
+      type(landau_truncated), value :: t
+      real(c_double), value :: uniform
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_truncated_draw_array(t, input, out, n) &
+        bind(C, name='landau_truncated_draw_array')
+      import
+      type(landau_truncated), value :: t
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(out) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    function c_truncated_nll(t, input, n, nll, gradient) result(y) &
+        bind(C, name='landau_truncated_nll')
+      import
+      type(landau_truncated), value :: t
+      real(c_double), intent(in) :: input(*)
+      integer(c_size_t), value :: n
+      real(c_double), intent(out) :: nll
+      real(c_double), intent(out) :: gradient(*)
+      integer(c_int32_t) :: y
+    end function
+
+    function c_material_silicon() result(y) &
+        bind(C, name='landau_material_silicon')
+      import
+      type(landau_material) :: y
+    end function
+
+    function c_energy_loss(material, thickness_cm, particle, result) result(y) &
+        bind(C, name='landau_energy_loss')
+      import
+      type(landau_material), value :: material
+      real(c_double), value :: thickness_cm
+      type(landau_particle), value :: particle
+      type(landau_energy_loss_result), intent(out) :: result
+      integer(c_int32_t) :: y
+    end function
+  end interface
+
+contains
+
+  pure function nan() result(y)
+    real(c_double) :: y
+    y = c_quantile(-1.0_c_double)
+  end function
+
+  function version() result(y)
+    character(:), allocatable :: y
+    y = from_c_string(c_version())
+  end function
+
+  function instruction_set() result(y)
+    character(:), allocatable :: y
+    y = from_c_string(c_instruction_set())
+  end function
+
+  function select_instruction_set(name) result(y)
+    character(*), intent(in) :: name
+    integer(c_int32_t) :: y
+    y = c_select_instruction_set(trim(name) // c_null_char)
+  end function
+
+  elemental function density_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_density(x)
+  end function
+
+  elemental function density_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_density(real(x, c_double)), c_float)
+  end function
+
+  pure subroutine density_array_whole(input, out)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_density_array(input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function cdf_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_cdf(x)
+  end function
+
+  elemental function cdf_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_cdf(real(x, c_double)), c_float)
+  end function
+
+  pure subroutine cdf_array_whole(input, out)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_cdf_array(input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function sf_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_sf(x)
+  end function
+
+  elemental function sf_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_sf(real(x, c_double)), c_float)
+  end function
+
+  pure subroutine sf_array_whole(input, out)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_sf_array(input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function derivative_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_derivative(x)
+  end function
+
+  elemental function derivative_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_derivative(real(x, c_double)), c_float)
+  end function
+
+  pure subroutine derivative_array_whole(input, out)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_derivative_array(input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function moment1_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_moment1(x)
+  end function
+
+  elemental function moment1_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_moment1(real(x, c_double)), c_float)
+  end function
+
+  pure subroutine moment1_array_whole(input, out)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_moment1_array(input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function moment2_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_moment2(x)
+  end function
+
+  elemental function moment2_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_moment2(real(x, c_double)), c_float)
+  end function
+
+  pure subroutine moment2_array_whole(input, out)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_moment2_array(input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function quantile_double(p) result(y)
+    real(c_double), intent(in) :: p
+    real(c_double) :: y
+    y = c_quantile(p)
+  end function
+
+  elemental function quantile_float(p) result(y)
+    real(c_float), intent(in) :: p
+    real(c_float) :: y
+    y = real(c_quantile(real(p, c_double)), c_float)
+  end function
+
+  pure subroutine quantile_array_whole(input, out)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_quantile_array(input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function isf_double(p) result(y)
+    real(c_double), intent(in) :: p
+    real(c_double) :: y
+    y = c_isf(p)
+  end function
+
+  elemental function isf_float(p) result(y)
+    real(c_float), intent(in) :: p
+    real(c_float) :: y
+    y = real(c_isf(real(p, c_double)), c_float)
+  end function
+
+  pure subroutine isf_array_whole(input, out)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_isf_array(input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function log_density_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_log_density(x)
+  end function
+
+  elemental function log_density_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_log_density(real(x, c_double)), c_float)
+  end function
+
+  pure subroutine log_density_array_whole(input, out)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_log_density_array(input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function log_cdf_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_log_cdf(x)
+  end function
+
+  elemental function log_cdf_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_log_cdf(real(x, c_double)), c_float)
+  end function
+
+  pure subroutine log_cdf_array_whole(input, out)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_log_cdf_array(input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function log_sf_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_log_sf(x)
+  end function
+
+  elemental function log_sf_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_log_sf(real(x, c_double)), c_float)
+  end function
+
+  pure subroutine log_sf_array_whole(input, out)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_log_sf_array(input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function moment1_inverse_double(mean) result(y)
+    real(c_double), intent(in) :: mean
+    real(c_double) :: y
+    y = c_moment1_inverse(mean)
+  end function
+
+  elemental function moment1_inverse_float(mean) result(y)
+    real(c_float), intent(in) :: mean
+    real(c_float) :: y
+    y = real(c_moment1_inverse(real(mean, c_double)), c_float)
+  end function
+
+  pure subroutine moment1_inverse_array_whole(input, out)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_moment1_inverse_array(input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function draw_double(uniform) result(y)
+    real(c_double), intent(in) :: uniform
+    real(c_double) :: y
+    y = c_draw(uniform)
+  end function
+
+  elemental function draw_float(uniform) result(y)
+    real(c_float), intent(in) :: uniform
+    real(c_float) :: y
+    y = real(c_draw(real(uniform, c_double)), c_float)
+  end function
+
+  pure subroutine draw_array_whole(input, out)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_draw_array(input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function distribution_from_root_double(location, xi) result(y)
+    real(c_double), intent(in) :: location
+    real(c_double), intent(in) :: xi
+    type(landau_distribution) :: y
+    y = c_distribution_from_root(location, xi)
+  end function
+
+  elemental function distribution_from_root_float(location, xi) result(y)
+    real(c_float), intent(in) :: location
+    real(c_float), intent(in) :: xi
+    type(landau_distribution) :: y
+    y = c_distribution_from_root(real(location, c_double), real(xi, c_double))
+  end function
+
+  elemental function distribution_from_peak_double(peak, xi) result(y)
+    real(c_double), intent(in) :: peak
+    real(c_double), intent(in) :: xi
+    type(landau_distribution) :: y
+    y = c_distribution_from_peak(peak, xi)
+  end function
+
+  elemental function distribution_from_peak_float(peak, xi) result(y)
+    real(c_float), intent(in) :: peak
+    real(c_float), intent(in) :: xi
+    type(landau_distribution) :: y
+    y = c_distribution_from_peak(real(peak, c_double), real(xi, c_double))
+  end function
+
+  elemental function distribution_from_peak_fwhm_double(peak, fwhm) result(y)
+    real(c_double), intent(in) :: peak
+    real(c_double), intent(in) :: fwhm
+    type(landau_distribution) :: y
+    y = c_distribution_from_peak_fwhm(peak, fwhm)
+  end function
+
+  elemental function distribution_from_peak_fwhm_float(peak, fwhm) result(y)
+    real(c_float), intent(in) :: peak
+    real(c_float), intent(in) :: fwhm
+    type(landau_distribution) :: y
+    y = c_distribution_from_peak_fwhm(real(peak, c_double), real(fwhm, c_double))
+  end function
+
+  elemental function distribution_from_scipy_double(loc, scale) result(y)
+    real(c_double), intent(in) :: loc
+    real(c_double), intent(in) :: scale
+    type(landau_distribution) :: y
+    y = c_distribution_from_scipy(loc, scale)
+  end function
+
+  elemental function distribution_from_scipy_float(loc, scale) result(y)
+    real(c_float), intent(in) :: loc
+    real(c_float), intent(in) :: scale
+    type(landau_distribution) :: y
+    y = c_distribution_from_scipy(real(loc, c_double), real(scale, c_double))
+  end function
+
+  elemental function distribution_from_boost_double(mu, c) result(y)
+    real(c_double), intent(in) :: mu
+    real(c_double), intent(in) :: c
+    type(landau_distribution) :: y
+    y = c_distribution_from_boost(mu, c)
+  end function
+
+  elemental function distribution_from_boost_float(mu, c) result(y)
+    real(c_float), intent(in) :: mu
+    real(c_float), intent(in) :: c
+    type(landau_distribution) :: y
+    y = c_distribution_from_boost(real(mu, c_double), real(c, c_double))
+  end function
+
+  elemental function distribution_check_double(d) result(y)
+    type(landau_distribution), intent(in) :: d
+    integer(c_int32_t) :: y
+    y = c_distribution_check(d)
+  end function
+
+  elemental function distribution_mode_double(d) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double) :: y
+    y = c_distribution_mode(d)
+  end function
+
+  elemental function distribution_median_double(d) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double) :: y
+    y = c_distribution_median(d)
+  end function
+
+  elemental function distribution_fwhm_double(d) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double) :: y
+    y = c_distribution_fwhm(d)
+  end function
+
+  elemental function distribution_density_double(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_distribution_density(d, x)
+  end function
+
+  elemental function distribution_density_float(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_distribution_density(d, real(x, c_double)), c_float)
+  end function
+
+  pure subroutine distribution_density_array_whole(d, input, out)
+    type(landau_distribution), value :: d
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_distribution_density_array(d, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function distribution_cdf_double(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_distribution_cdf(d, x)
+  end function
+
+  elemental function distribution_cdf_float(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_distribution_cdf(d, real(x, c_double)), c_float)
+  end function
+
+  pure subroutine distribution_cdf_array_whole(d, input, out)
+    type(landau_distribution), value :: d
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_distribution_cdf_array(d, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function distribution_sf_double(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_distribution_sf(d, x)
+  end function
+
+  elemental function distribution_sf_float(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_distribution_sf(d, real(x, c_double)), c_float)
+  end function
+
+  pure subroutine distribution_sf_array_whole(d, input, out)
+    type(landau_distribution), value :: d
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_distribution_sf_array(d, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function distribution_derivative_double(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_distribution_derivative(d, x)
+  end function
+
+  elemental function distribution_derivative_float(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_distribution_derivative(d, real(x, c_double)), c_float)
+  end function
+
+  pure subroutine distribution_derivative_array_whole(d, input, out)
+    type(landau_distribution), value :: d
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_distribution_derivative_array(d, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function distribution_moment1_double(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_distribution_moment1(d, x)
+  end function
+
+  elemental function distribution_moment1_float(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_distribution_moment1(d, real(x, c_double)), c_float)
+  end function
+
+  pure subroutine distribution_moment1_array_whole(d, input, out)
+    type(landau_distribution), value :: d
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_distribution_moment1_array(d, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function distribution_moment2_double(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_distribution_moment2(d, x)
+  end function
+
+  elemental function distribution_moment2_float(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_distribution_moment2(d, real(x, c_double)), c_float)
+  end function
+
+  pure subroutine distribution_moment2_array_whole(d, input, out)
+    type(landau_distribution), value :: d
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_distribution_moment2_array(d, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function distribution_quantile_double(d, p) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: p
+    real(c_double) :: y
+    y = c_distribution_quantile(d, p)
+  end function
+
+  elemental function distribution_quantile_float(d, p) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: p
+    real(c_float) :: y
+    y = real(c_distribution_quantile(d, real(p, c_double)), c_float)
+  end function
+
+  pure subroutine distribution_quantile_array_whole(d, input, out)
+    type(landau_distribution), value :: d
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_distribution_quantile_array(d, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function distribution_isf_double(d, p) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: p
+    real(c_double) :: y
+    y = c_distribution_isf(d, p)
+  end function
+
+  elemental function distribution_isf_float(d, p) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: p
+    real(c_float) :: y
+    y = real(c_distribution_isf(d, real(p, c_double)), c_float)
+  end function
+
+  pure subroutine distribution_isf_array_whole(d, input, out)
+    type(landau_distribution), value :: d
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_distribution_isf_array(d, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function distribution_log_density_double(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_distribution_log_density(d, x)
+  end function
+
+  elemental function distribution_log_density_float(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_distribution_log_density(d, real(x, c_double)), c_float)
+  end function
+
+  pure subroutine distribution_log_density_array_whole(d, input, out)
+    type(landau_distribution), value :: d
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_distribution_log_density_array(d, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function distribution_log_cdf_double(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_distribution_log_cdf(d, x)
+  end function
+
+  elemental function distribution_log_cdf_float(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_distribution_log_cdf(d, real(x, c_double)), c_float)
+  end function
+
+  pure subroutine distribution_log_cdf_array_whole(d, input, out)
+    type(landau_distribution), value :: d
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_distribution_log_cdf_array(d, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function distribution_log_sf_double(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_distribution_log_sf(d, x)
+  end function
+
+  elemental function distribution_log_sf_float(d, x) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_distribution_log_sf(d, real(x, c_double)), c_float)
+  end function
+
+  pure subroutine distribution_log_sf_array_whole(d, input, out)
+    type(landau_distribution), value :: d
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_distribution_log_sf_array(d, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function distribution_moment1_inverse_double(d, mean) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: mean
+    real(c_double) :: y
+    y = c_distribution_moment1_inverse(d, mean)
+  end function
+
+  elemental function distribution_moment1_inverse_float(d, mean) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: mean
+    real(c_float) :: y
+    y = real(c_distribution_moment1_inverse(d, real(mean, c_double)), c_float)
+  end function
+
+  pure subroutine distribution_moment1_inverse_array_whole(d, input, out)
+    type(landau_distribution), value :: d
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_distribution_moment1_inverse_array(d, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function distribution_draw_double(d, uniform) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: uniform
+    real(c_double) :: y
+    y = c_distribution_draw(d, uniform)
+  end function
+
+  elemental function distribution_draw_float(d, uniform) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: uniform
+    real(c_float) :: y
+    y = real(c_distribution_draw(d, real(uniform, c_double)), c_float)
+  end function
+
+  pure subroutine distribution_draw_array_whole(d, input, out)
+    type(landau_distribution), value :: d
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_distribution_draw_array(d, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function gauss_density_double(x, mpv, xi, sigma) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double), intent(in) :: mpv
+    real(c_double), intent(in) :: xi
+    real(c_double), intent(in) :: sigma
+    real(c_double) :: y
+    y = c_gauss_density(x, mpv, xi, sigma)
+  end function
+
+  elemental function gauss_density_float(x, mpv, xi, sigma) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float), intent(in) :: mpv
+    real(c_float), intent(in) :: xi
+    real(c_float), intent(in) :: sigma
+    real(c_float) :: y
+    y = real(c_gauss_density(real(x, c_double), real(mpv, c_double), real(xi, c_double), real(sigma, c_double)), c_float)
+  end function
+
+  pure subroutine gauss_density_array_whole(input, out, mpv, xi, sigma)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    real(c_double), value :: mpv
+    real(c_double), value :: xi
+    real(c_double), value :: sigma
+    if (size(input) == size(out)) then
+      call c_gauss_density_array(input, out, size(input, kind=c_size_t), mpv, xi, sigma)
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function gauss_cdf_double(x, mpv, xi, sigma) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double), intent(in) :: mpv
+    real(c_double), intent(in) :: xi
+    real(c_double), intent(in) :: sigma
+    real(c_double) :: y
+    y = c_gauss_cdf(x, mpv, xi, sigma)
+  end function
+
+  elemental function gauss_cdf_float(x, mpv, xi, sigma) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float), intent(in) :: mpv
+    real(c_float), intent(in) :: xi
+    real(c_float), intent(in) :: sigma
+    real(c_float) :: y
+    y = real(c_gauss_cdf(real(x, c_double), real(mpv, c_double), real(xi, c_double), real(sigma, c_double)), c_float)
+  end function
+
+  pure subroutine gauss_cdf_array_whole(input, out, mpv, xi, sigma)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    real(c_double), value :: mpv
+    real(c_double), value :: xi
+    real(c_double), value :: sigma
+    if (size(input) == size(out)) then
+      call c_gauss_cdf_array(input, out, size(input, kind=c_size_t), mpv, xi, sigma)
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function gauss_sf_double(x, mpv, xi, sigma) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double), intent(in) :: mpv
+    real(c_double), intent(in) :: xi
+    real(c_double), intent(in) :: sigma
+    real(c_double) :: y
+    y = c_gauss_sf(x, mpv, xi, sigma)
+  end function
+
+  elemental function gauss_sf_float(x, mpv, xi, sigma) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float), intent(in) :: mpv
+    real(c_float), intent(in) :: xi
+    real(c_float), intent(in) :: sigma
+    real(c_float) :: y
+    y = real(c_gauss_sf(real(x, c_double), real(mpv, c_double), real(xi, c_double), real(sigma, c_double)), c_float)
+  end function
+
+  pure subroutine gauss_sf_array_whole(input, out, mpv, xi, sigma)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    real(c_double), value :: mpv
+    real(c_double), value :: xi
+    real(c_double), value :: sigma
+    if (size(input) == size(out)) then
+      call c_gauss_sf_array(input, out, size(input, kind=c_size_t), mpv, xi, sigma)
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function gauss_log_density_double(x, mpv, xi, sigma) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double), intent(in) :: mpv
+    real(c_double), intent(in) :: xi
+    real(c_double), intent(in) :: sigma
+    real(c_double) :: y
+    y = c_gauss_log_density(x, mpv, xi, sigma)
+  end function
+
+  elemental function gauss_log_density_float(x, mpv, xi, sigma) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float), intent(in) :: mpv
+    real(c_float), intent(in) :: xi
+    real(c_float), intent(in) :: sigma
+    real(c_float) :: y
+    y = real(c_gauss_log_density(real(x, c_double), real(mpv, c_double), real(xi, c_double), real(sigma, c_double)), c_float)
+  end function
+
+  pure subroutine gauss_log_density_array_whole(input, out, mpv, xi, sigma)
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    real(c_double), value :: mpv
+    real(c_double), value :: xi
+    real(c_double), value :: sigma
+    if (size(input) == size(out)) then
+      call c_gauss_log_density_array(input, out, size(input, kind=c_size_t), mpv, xi, sigma)
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function gauss_check_double(mpv, xi, sigma) result(y)
+    real(c_double), intent(in) :: mpv
+    real(c_double), intent(in) :: xi
+    real(c_double), intent(in) :: sigma
+    integer(c_int32_t) :: y
+    y = c_gauss_check(mpv, xi, sigma)
+  end function
+
+  elemental function gauss_check_float(mpv, xi, sigma) result(y)
+    real(c_float), intent(in) :: mpv
+    real(c_float), intent(in) :: xi
+    real(c_float), intent(in) :: sigma
+    integer(c_int32_t) :: y
+    y = c_gauss_check(real(mpv, c_double), real(xi, c_double), real(sigma, c_double))
+  end function
+
+  elemental function gauss_peak_double(mpv, xi, sigma) result(y)
+    real(c_double), intent(in) :: mpv
+    real(c_double), intent(in) :: xi
+    real(c_double), intent(in) :: sigma
+    real(c_double) :: y
+    y = c_gauss_peak(mpv, xi, sigma)
+  end function
+
+  elemental function gauss_peak_float(mpv, xi, sigma) result(y)
+    real(c_float), intent(in) :: mpv
+    real(c_float), intent(in) :: xi
+    real(c_float), intent(in) :: sigma
+    real(c_float) :: y
+    y = real(c_gauss_peak(real(mpv, c_double), real(xi, c_double), real(sigma, c_double)), c_float)
+  end function
+
+  elemental function gauss_fwhm_double(mpv, xi, sigma) result(y)
+    real(c_double), intent(in) :: mpv
+    real(c_double), intent(in) :: xi
+    real(c_double), intent(in) :: sigma
+    real(c_double) :: y
+    y = c_gauss_fwhm(mpv, xi, sigma)
+  end function
+
+  elemental function gauss_fwhm_float(mpv, xi, sigma) result(y)
+    real(c_float), intent(in) :: mpv
+    real(c_float), intent(in) :: xi
+    real(c_float), intent(in) :: sigma
+    real(c_float) :: y
+    y = real(c_gauss_fwhm(real(mpv, c_double), real(xi, c_double), real(sigma, c_double)), c_float)
+  end function
+
+  elemental function truncated_from_distribution_double(d, lo, hi) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: lo
+    real(c_double), intent(in) :: hi
+    type(landau_truncated) :: y
+    y = c_truncated_from_distribution(d, lo, hi)
+  end function
+
+  elemental function truncated_from_distribution_float(d, lo, hi) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: lo
+    real(c_float), intent(in) :: hi
+    type(landau_truncated) :: y
+    y = c_truncated_from_distribution(d, real(lo, c_double), real(hi, c_double))
+  end function
+
+  elemental function truncated_from_mean_double(d, mean) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double), intent(in) :: mean
+    type(landau_truncated) :: y
+    y = c_truncated_from_mean(d, mean)
+  end function
+
+  elemental function truncated_from_mean_float(d, mean) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_float), intent(in) :: mean
+    type(landau_truncated) :: y
+    y = c_truncated_from_mean(d, real(mean, c_double))
+  end function
+
+  elemental function truncated_check_double(t) result(y)
+    type(landau_truncated), intent(in) :: t
+    integer(c_int32_t) :: y
+    y = c_truncated_check(t)
+  end function
+
+  elemental function truncated_density_double(t, x) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_truncated_density(t, x)
+  end function
+
+  elemental function truncated_density_float(t, x) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_truncated_density(t, real(x, c_double)), c_float)
+  end function
+
+  pure subroutine truncated_density_array_whole(t, input, out)
+    type(landau_truncated), value :: t
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_truncated_density_array(t, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function truncated_log_density_double(t, x) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_truncated_log_density(t, x)
+  end function
+
+  elemental function truncated_log_density_float(t, x) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_truncated_log_density(t, real(x, c_double)), c_float)
+  end function
+
+  elemental function truncated_cdf_double(t, x) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_truncated_cdf(t, x)
+  end function
+
+  elemental function truncated_cdf_float(t, x) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_truncated_cdf(t, real(x, c_double)), c_float)
+  end function
+
+  elemental function truncated_sf_double(t, x) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_truncated_sf(t, x)
+  end function
+
+  elemental function truncated_sf_float(t, x) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_truncated_sf(t, real(x, c_double)), c_float)
+  end function
+
+  elemental function truncated_probability_double(t, a, b) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_double), intent(in) :: a
+    real(c_double), intent(in) :: b
+    real(c_double) :: y
+    y = c_truncated_probability(t, a, b)
+  end function
+
+  elemental function truncated_probability_float(t, a, b) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_float), intent(in) :: a
+    real(c_float), intent(in) :: b
+    real(c_float) :: y
+    y = real(c_truncated_probability(t, real(a, c_double), real(b, c_double)), c_float)
+  end function
+
+  elemental function truncated_mean_double(t) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_double) :: y
+    y = c_truncated_mean(t)
+  end function
+
+  elemental function truncated_variance_double(t) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_double) :: y
+    y = c_truncated_variance(t)
+  end function
+
+  elemental function truncated_draw_double(t, uniform) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_double), intent(in) :: uniform
+    real(c_double) :: y
+    y = c_truncated_draw(t, uniform)
+  end function
+
+  elemental function truncated_draw_float(t, uniform) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_float), intent(in) :: uniform
+    real(c_float) :: y
+    y = real(c_truncated_draw(t, real(uniform, c_double)), c_float)
+  end function
+
+  pure subroutine truncated_draw_array_whole(t, input, out)
+    type(landau_truncated), value :: t
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_truncated_draw_array(t, input, out, size(input, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  function truncated_nll_whole(t, input, nll, gradient) result(y)
+    type(landau_truncated), value :: t
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: nll
+    real(c_double), intent(out) :: gradient(*)
+    integer(c_int32_t) :: y
+    y = c_truncated_nll(t, input, size(input, kind=c_size_t), nll, gradient)
+  end function
+
+  function from_c_string(address) result(text)
+    type(c_ptr), intent(in) :: address
+    character(:), allocatable :: text
+    character(kind=c_char), pointer :: letters(:)
+    call c_f_pointer(address, letters, [64])
+    text = ''
+    do while (letters(len(text) + 1) /= c_null_char)
+      text = text // letters(len(text) + 1)
+    end do
+  end function
+end module

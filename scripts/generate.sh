@@ -1,0 +1,18 @@
+#!/usr/bin/env bash
+# Writes the generated files.
+#
+#   generate.sh             all of them
+#   generate.sh interface   include/landau.h and include/landau.f90, and additions to tests/abi.txt
+#   generate.sh PART        the tables and reference values whose path contains PART
+# shellcheck source=scripts/setup.sh
+source "$(dirname "$0")/setup.sh"
+
+part=${1:-}
+[[ $part == interface ]] || run_tool generate -- . "$part"
+if [[ $part == interface || -z $part ]]; then
+    LANDAU_UPDATE=1 cargo test --quiet --locked --all-features --test header
+    python3 tools/interface/fortran_module.py include/landau.h >include/landau.f90
+    # The record only grows, so that a change which breaks a caller still fails the tests.
+    record=$(python3 tools/interface/abi_record.py include/landau.h | cat tests/abi.txt -)
+    LC_ALL=C sort -u <<<"$record" >tests/abi.txt
+fi

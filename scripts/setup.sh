@@ -1,0 +1,70 @@
+# shellcheck shell=bash
+# Sourced by the other scripts. It moves to the checkout, and defines functions that install what is
+# missing: into .tools where PyPI has it, and from Debian's packages where not.
+
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+venv=$PWD/.tools/venv
+export PATH=$venv/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
+export PYTHONDONTWRITEBYTECODE=1
+CMAKE_BUILD_PARALLEL_LEVEL=$(nproc)
+export CMAKE_BUILD_PARALLEL_LEVEL
+
+# need_python NAME==VERSION...
+need_python() {
+    local package missing=()
+    for package; do
+        [[ -e $venv/installed/$package ]] || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    echo "Installing ${missing[*]} into .tools/venv"
+    [[ -x $venv/bin/pip ]] || python3 -m venv "$venv"
+    "$venv/bin/pip" install --quiet --disable-pip-version-check "${missing[@]}"
+    mkdir -p "$venv/installed"
+    (cd "$venv/installed" && touch "${missing[@]}")
+}
+
+# need_system COMMAND PACKAGE
+need_system() {
+    command -v "$1" >/dev/null && return
+    if ! command -v apt-get >/dev/null; then
+        echo "$1 is missing. Install the package that Debian calls $2, then run this again." >&2
+        exit 1
+    fi
+    echo "Installing the system package $2, for $1"
+    local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
+    ((EUID == 0)) || apt=(sudo "${apt[@]}")
+    "${apt[@]}" update
+    "${apt[@]}" install -y --no-install-recommends "$2" >/dev/null
+}
+
+need_cmake() {
+    local found
+    found=$(cmake --version 2>/dev/null | sed -n 's/^cmake version //p') || true
+    printf '3.20\n%s\n' "${found:-0}" | sort -CV || need_python cmake==4.5.1
+    need_system make make
+}
+
+# Sets LANDAU_ROOT_DIR to the folder of ROOT's include, lib and tutorials.
+need_root() {
+    need_python root==0.1a12 scipy==1.17.1
+    LANDAU_ROOT_DIR=$(python -c 'import sysconfig; print(sysconfig.get_path("platlib"))')/ROOT
+    export LANDAU_ROOT_DIR
+}
+
+# run_tool NAME CARGO_OPTIONS... -- ARGUMENTS...
+run_tool() {
+    need_system m4 m4
+    cargo run --quiet --release --locked --manifest-path tools/Cargo.toml --bin "$@"
+}
+
+# Builds the library in build/library and installs it in $prefix. The arguments go to CMake.
+prefix=$PWD/build/install
+install_library() {
+    need_cmake
+    cmake -B build/library --log-level=WARNING -DCMAKE_INSTALL_LIBDIR=lib -DLANDAU_BUILD_TESTS=OFF "$@"
+    cmake --build build/library
+    rm -rf "$prefix"
+    cmake --install build/library --prefix "$prefix" >/dev/null
+    echo "Installed the library in build/install"
+}

@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Runs every test and linter. LANDAU_EXTRA_REFERENCE may name a folder with more reference values, in
+# the format of tests/data.
+# shellcheck source=scripts/setup.sh
+source "$(dirname "$0")/setup.sh"
+
+need_root
+need_python dask==2026.11.0 distributed==2026.11.0 pytest==9.2.0
+need_system gfortran gfortran
+need_system git git
+need_system pkg-config pkg-config
+need_system qemu-x86_64 qemu-user
+need_system valgrind valgrind
+need_system gsl-config libgsl-dev
+
+scripts/lint.sh
+cargo test --locked --all-features
+cargo test --quiet --locked --release --manifest-path tools/Cargo.toml --lib
+
+warnings="-Wall -Wextra -Wpedantic -Werror"
+install_library -DLANDAU_BUILD_TESTS=ON -DCMAKE_C_FLAGS="$warnings" -DCMAKE_CXX_FLAGS="$warnings"
+ctest --test-dir build/library --output-on-failure --parallel "$(nproc)"
+pytest --verbose
+echo "All tests passed in $SECONDS s"

@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.20)
+project(Consumer C Fortran)
+
+if(LANDAU_URL)
+  include(FetchContent)
+  FetchContent_Declare(Landau GIT_REPOSITORY "${LANDAU_URL}" GIT_TAG main)
+  FetchContent_MakeAvailable(Landau)
+elseif(LANDAU_SOURCE)
+  add_subdirectory("${LANDAU_SOURCE}" landau EXCLUDE_FROM_ALL)
+else()
+  find_package(Landau 0.1 REQUIRED)
+  find_package(Landau REQUIRED) # As when two parts of a project ask for it.
+endif()
+
+add_executable(shared median.c)
+target_link_libraries(shared PRIVATE Landau::landau)
+add_executable(static median.c)
+target_link_libraries(static PRIVATE Landau::landau_static)
+add_executable(fortran median.f90)
+target_link_libraries(fortran PRIVATE Landau::fortran)

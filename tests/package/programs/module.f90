@@ -1,0 +1,66 @@
+! Each kind of binding in the Fortran module. Expected values are from high-precision quadrature.
+program module_test
+  use, intrinsic :: ieee_arithmetic
+  use, intrinsic :: iso_c_binding, only: c_size_t
+  use, intrinsic :: iso_fortran_env, only: real32, dp => real64
+  use landau
+  implicit none
+  real(dp), parameter :: mode = -0.22278298125640850406_dp, top = 0.18065563382055094278_dp
+  real(dp) :: x(9), y(9), grid(2, 2), nll, gradient(3), infinity
+  type(landau_distribution) :: d
+  type(landau_truncated) :: t
+  type(landau_series_result) :: sum_of_series
+  type(landau_energy_loss_result) :: loss
+
+  infinity = ieee_value(1.0_dp, ieee_positive_inf)
+  x = [-800.0_dp, -7.6_dp, -3.0_dp, mode, 0.0_dp, 30.0_dp, 1e4_dp, huge(1.0_dp), infinity]
+
+  grid = landau_density(reshape(x(3:6), [2, 2]))
+  call close_to(grid(2, 1), top, 3e-16_dp)
+  call close_to(real(landau_cdf(0.0_real32), dp), 0.28683288012541777457_dp, 6e-8_dp)
+  call check(kind(landau_cdf(0.0_real32)) == real32 .and. kind(landau_cdf(0.0_dp)) == dp)
+  call landau_moment1_array(x, y)
+  call close_to(y(3), -3.1148731000779613_dp, 3e-16_dp)
+  call landau_log_density_array(x, y, 4_c_size_t)
+  call close_to(y(4), log(top), 4e-16_dp)
+  call landau_sf_array(x(1:9:4), y(9:1:-4))
+  call close_to(y(5), 1 - 0.28683288012541777457_dp, 3e-16_dp)
+  call landau_cdf_array(x, y(1:8))
+  call check(all(ieee_is_nan(y(1:8))) .and. ieee_is_nan(landau_quantile(2.0_dp)))
+
+  d = landau_distribution_from_peak(20.0, 5.0)
+  call close_to(landau_distribution_density(d, landau_distribution_mode(d)), top / 5, 4e-16_dp)
+  call check(landau_distribution_check(landau_distribution_from_peak(1.0_dp, 0.0_dp)) == LANDAU_INVALID_ARGUMENT)
+  call landau_gauss_density_array([20.0_dp], y(1:1), 20.0_dp, 5.0_dp, 0.0_dp)
+  call close_to(y(1), top / 5, 4e-16_dp)
+  y(1) = landau_gauss_cdf_gradient(21.0_dp, 20.0_dp, 5.0_dp, 2.0_dp, gradient)
+  call close_to(gradient(1), -landau_gauss_density(21.0_dp, 20.0_dp, 5.0_dp, 2.0_dp), 1e-15_dp)
+
+  t = landau_truncated(mpv=mode, xi=1, lo=-infinity, hi=88.299487519819404596_dp)
+  call close_to(landau_truncated_mean(t), 4.0_dp, 1e-15_dp)
+  call check(landau_truncated_nll(t, x(4:4), nll, gradient) == LANDAU_OK)
+  call close_to(nll, log(landau_cdf(t%hi) / top), 1e-15_dp)
+  call check(landau_truncated_nll(t, x, 7_c_size_t, nll, gradient) == LANDAU_OUTSIDE_RANGE)
+
+  call check(landau_series(LANDAU_SERIES_DENSITY, mode, 1e-12_dp, sum_of_series) == LANDAU_OK)
+  call close_to(sum_of_series%value, top, 1e-12_dp)
+  call check(landau_energy_loss(landau_material_silicon(), 0.17_dp, landau_particle(105.658_dp, 1, 1e4_dp), loss) == 0)
+  call close_to(loss%xi_mev, 0.03031_dp, 2e-4_dp)
+
+  call check(landau_select_instruction_set('portable  ') == LANDAU_OK)
+  call check(landau_instruction_set() == 'portable')
+  call check(index(landau_version(), achar(iachar('0') + LANDAU_VERSION_MAJOR) // '.') == 1)
+  print *, 'all checks hold'
+
+contains
+
+  subroutine check(holds)
+    logical, intent(in) :: holds
+    if (.not. holds) error stop 'a check fails'
+  end subroutine
+
+  subroutine close_to(value, expected, tolerance)
+    real(dp), intent(in) :: value, expected, tolerance
+    call check(abs(value - expected) <= tolerance * abs(expected))
+  end subroutine
+end program

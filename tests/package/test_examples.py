@@ -1,0 +1,63 @@
+"""The C, C++ and Fortran examples and the Fortran module, against the installed package."""
+
+import pytest
+from support import (
+    CDF,
+    DENSITY,
+    EXAMPLES,
+    MEDIAN,
+    MOMENT1,
+    MOMENT2,
+    PROGRAMS,
+    TRAPS,
+    WARNINGS,
+    build_project,
+    link_flags,
+    numbers,
+    run,
+)
+
+
+@pytest.fixture(scope="module")
+def built(prefix, tmp_path_factory):
+    return {
+        name: build_project(EXAMPLES / name, tmp_path_factory.mktemp(name), f"-DCMAKE_PREFIX_PATH={prefix}")
+        for name in ("c", "cpp", "fortran")
+    }
+
+
+def test_demo(built):
+    rows = [numbers(line) for line in run(built["cpp"] / "demo").splitlines()]
+    assert pytest.approx([1.5, DENSITY, CDF, MOMENT1, MOMENT2], rel=5e-14) in rows
+
+
+def test_the_telescope_has_the_predicted_peak_and_mean(built):
+    rows = [numbers(line) for line in run(built["cpp"] / "telescope").splitlines()[2:]]
+    assert len(rows) == 6 and rows[-1][:2] == [1.7, 526.8]
+    for _, peak, sampled_peak, mean, sampled_mean, error in rows:
+        assert sampled_peak == pytest.approx(peak, rel=0.01)
+        assert abs(sampled_mean - mean) < 4 * error < 0.06 * mean
+
+
+def test_the_papers_tables_differ_only_where_they_are_wrong(built):
+    output = run(built["c"] / "paper_tables", EXAMPLES / "paper_tables.csv")
+    rows = [row for row in map(numbers, output.splitlines()) if len(row) >= 5]
+    assert len(rows) == 80 and rows[0][1] == pytest.approx(6.737286139080644e-4, rel=1e-7)
+    for x, ours, error, printed, difference, *terms in rows:
+        assert difference == pytest.approx(ours - printed, rel=0.1, abs=2e-15 * abs(ours))
+        assert abs(difference) <= error + 5e-14 * abs(ours) if x > -2 else abs(difference) > error
+        assert terms == sorted(terms, reverse=True) and (terms or x == -3)
+    assert "Usage" in run(built["c"] / "paper_tables", "missing.csv", succeeds=False)
+
+
+def test_modern_fortran(built):
+    *densities, median, peak, share = numbers(run(built["fortran"] / "modern"))
+    assert densities == pytest.approx([0.165232275482657, DENSITY, 0.01197648738878854], abs=2e-8)
+    assert median == pytest.approx(MEDIAN, abs=1e-15) and peak == 0.5268
+    assert share == pytest.approx(0.2468, abs=0.01)
+
+
+def test_the_fortran_module_under_traps(prefix):
+    sources = [prefix / "include/landau.f90", PROGRAMS / "module.f90"]
+    run("gfortran", "-std=f2008", *WARNINGS, TRAPS, "-fcheck=all", *sources, *link_flags(prefix), "-o", "module")
+    assert "all checks hold" in run("./module")

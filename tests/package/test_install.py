@@ -1,0 +1,100 @@
+"""Every way to get the library, by building and running a consumer."""
+
+import os
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+from support import BUILD, CERNLIB, CHECKOUT, MEDIAN, PROGRAMS, WARNINGS, build_project, numbers, run, symbols
+
+CONSUMER = PROGRAMS / "consumer"
+
+
+def check_consumer(*options, env=None):
+    build = build_project(shutil.copytree(CONSUMER, "consumer"), Path("build").resolve(), *options, env=env)
+    for program in ("shared", "static", "fortran"):
+        assert numbers(run(build / program, env=env)) == [MEDIAN]
+    assert "liblandau.so.0" in run("readelf", "--dynamic", build / "shared")
+    assert "liblandau" not in run("readelf", "--dynamic", build / "static")
+    return build
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """A git repository of the working tree."""
+    folder = tmp_path_factory.mktemp("repository")
+    for name in run("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=CHECKOUT).splitlines():
+        if (CHECKOUT / name).exists():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(CHECKOUT / name, folder / name)
+    run("git", "init", "--initial-branch=main", cwd=folder)
+    run("git", "add", ".", cwd=folder)
+    run("git", "-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-m", "Copy", cwd=folder)
+    return folder
+
+
+def test_find_package(prefix):
+    check_consumer(f"-DCMAKE_PREFIX_PATH={prefix}")
+
+
+@pytest.mark.parametrize("static", [False, True])
+def test_pkg_config(prefix, static):
+    query = ["--cflags", "--libs", *["--static"] * static, "landau"]
+    flags = run("pkg-config", *query, env={"PKG_CONFIG_PATH": prefix / "lib/pkgconfig"}).split()
+    run("cc", *WARNINGS, *["-static"] * static, CONSUMER / "median.c", *flags, "-o", "median")
+    assert numbers(run("./median", env={} if static else {"LD_LIBRARY_PATH": prefix / "lib"})) == [MEDIAN]
+
+
+def test_fetch_content(repository):
+    check_consumer(f"-DLANDAU_URL=file://{repository}")
+
+
+def test_add_subdirectory_without_cernlibs_names(repository):
+    build = check_consumer(f"-DLANDAU_SOURCE={repository}", "-DLANDAU_CERNLIB=OFF")
+    for library in ("liblandau.so", "liblandau.a"):
+        defined = symbols("--extern-only", "--defined-only", build / "landau/lib" / library)
+        assert "landau_density" in defined and not defined & CERNLIB
+    assert run("git", "status", "--porcelain", "--ignored", cwd=repository) == ""
+
+
+def test_the_archive_needs_no_rust_and_no_new_glibc():
+    run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", Path.cwd())
+    (archive,) = Path().glob("landau-*.tar.gz")
+    run("tar", "-xf", archive, "--one-top-level=unpacked")
+    (package,) = Path("unpacked").resolve().iterdir()
+    path = [folder for folder in os.get_exec_path() if not any(Path(folder, t).exists() for t in ("cargo", "rustc"))]
+    build = check_consumer(f"-DCMAKE_PREFIX_PATH={package}", env={"PATH": os.pathsep.join(path)})
+    for binary in (package / "lib/liblandau.so", build / "static"):
+        versions = re.findall(r"GLIBC_2\.(\d+)", run("objdump", "--dynamic-syms", binary))
+        assert max(map(int, versions)) <= 34
+
+
+@pytest.mark.parametrize("route", ["package", "git"])
+def test_the_crate(repository, route, tmp_path_factory):
+    target = {"CARGO_TARGET_DIR": tmp_path_factory.getbasetemp() / "cargo"}
+    source = f'git = "file://{repository}"'
+    if route == "package":
+        run("cargo", "package", "--locked", "--no-verify", cwd=repository, env=target)
+        (crate,) = (target["CARGO_TARGET_DIR"] / "package").glob("landau-*.crate")
+        run("tar", "-xf", crate)
+        source = f'path = "../{crate.stem}"'
+    Path("user/src").mkdir(parents=True)
+    Path("user/Cargo.toml").write_text(f'[package]\nname = "user"\nedition = "2021"\n[dependencies]\nlandau.{source}\n')
+    Path("user/src/main.rs").write_text('fn main() { println!("{}", landau::quantile(0.5)); }')
+    assert numbers(run("cargo", "run", "--quiet", cwd="user", env=target)) == [MEDIAN]
+    assert not re.search("cbindgen|rug|gmp", Path("user/Cargo.lock").read_text())
+
+
+@pytest.mark.parametrize(("script", "complaint"), [(None, "no working cargo"), ("echo cargo 1.63.0", "too old")])
+def test_a_missing_or_old_cargo_says_what_to_install(script, complaint):
+    cargo = Path("cargo").resolve()
+    if script:
+        cargo.write_text(f"#!/bin/sh\n{script}\n")
+        cargo.chmod(0o755)
+    message = " ".join(run("cmake", "-S", CHECKOUT, "-B", "build", f"-DLANDAU_CARGO={cargo}", succeeds=False).split())
+    assert complaint in message and "Install Rust 1.89 or newer" in message
+
+
+def test_the_library_needs_no_fortran_compiler():
+    assert "Fortran" not in (BUILD / "CMakeCache.txt").read_text()

@@ -1,0 +1,80 @@
+"""The ROOT headers and examples, in real ROOT."""
+
+import os
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+from support import CDF, CHECKOUT, DENSITY, EXAMPLES, PROGRAMS, WARNINGS, link_flags, numbers, run
+
+ROOT = Path(os.environ["LANDAU_ROOT_DIR"])
+HEADERS = ["-std=c++17", "-isystem", ROOT / "include", "-isystem", ROOT / "tutorials/math/fit"]
+# The peak of TMath::Landau(x, 20, 5); the formula; then the events left of 0, which are Φ(0) of all.
+FUNCTIONS = pytest.approx([18.8861, 2 * DENSITY + CDF, 28683, 0, 0.5], abs=1e-12)
+
+
+@pytest.mark.parametrize("name", ["against_root", "tf1_fits", "toy_study", "roofit_pdfs"])
+def test_compiled_against_root(prefix, name):
+    folders = f"{ROOT}/lib:{ROOT}/../root.libs"
+    libraries = [f"-L{ROOT}/lib", f"-Wl,--disable-new-dtags,-rpath,{folders}", "-lCore", "-lGpad", "-lHist", "-lMathCore"]
+    libraries += ["-lRooFit", "-lRooFitCore"] * (name == "roofit_pdfs")
+    source = [PROGRAMS / f"{name}.cpp", f"-I{CHECKOUT}/cpp_tests"]
+    run("c++", "-O1", *WARNINGS, *HEADERS, *source, *link_flags(prefix), *libraries, "-o", name)
+    print(run(f"./{name}"))
+
+
+def test_the_macros_compile_without_warnings(prefix):
+    for macro in (EXAMPLES / "root").glob("*.C"):
+        run("c++", "-fsyntax-only", *WARNINGS, *HEADERS, "-include", "Rtypes.h", f"-I{prefix}/include", macro)
+
+
+def test_only_the_roofit_header_brings_in_roofit(prefix):
+    def included(header):
+        return run("c++", "-M", *HEADERS, prefix / "include" / header)
+
+    assert "RooAbsPdf.h" in included("landau_roofit.hpp") and "RooAbsPdf.h" not in included("landau_tf1.hpp")
+    assert str(ROOT) not in included("landau_root.hpp")
+
+
+@pytest.mark.parametrize("suffix", ["", "+"], ids=["interpreted", "aclic"])
+def test_a_macro(user_paths, suffix):
+    shutil.copy(EXAMPLES / "root/functions.C", ".")
+    output = run("root", "-l", "-b", "-q", f"functions.C{suffix}", env=user_paths)
+    assert numbers(output[output.index("TF1:") :]) == FUNCTIONS
+
+
+def test_pyroot(user_paths):
+    assert numbers(run(sys.executable, EXAMPLES / "python/functions.py", env=user_paths)) == FUNCTIONS
+
+
+def fit_spectrum(user_paths, arguments):
+    output = run("root", "-l", "-b", "-q", f"{EXAMPLES}/root/fit_spectrum.C({arguments})", env=user_paths)
+    return output, {line.split()[0]: numbers(line) for line in output.splitlines() if "+-" in line}
+
+
+def test_the_fit_macro_on_its_simulated_spectrum(user_paths):
+    _, fitted = fit_spectrum(user_paths, "")
+    for name, truth in {"Width": 1.6, "MP": 22.5, "Area": 25000, "GSigma": 2.2}.items():
+        value, error = fitted[name]
+        assert abs(value - truth) < 4 * error < 0.1 * truth
+    assert Path("fit_spectrum.png").stat().st_size > 10000
+
+
+def test_the_fit_macro_on_a_users_file(user_paths):
+    fill = "for (int i = 0; i < 20000; ++i) h.Fill(gRandom->Landau(300, 30) + gRandom->Gaus(0, 25));"
+    write = f'TFile f("run.root", "recreate"); TH1F h("adc", "", 128, 0, 1024); {fill} h.Write();'
+    run("root", "-l", "-b", "-q", "-e", f"{{ {write} }}")
+    value, error = fit_spectrum(user_paths, '"run.root", "adc", 150, 700')[1]["MP"]
+    assert abs(value - (300 - 0.22278 * 30)) < 4 * error < 5
+    assert "found no histogram" in fit_spectrum(user_paths, '"run.root", "tdc"')[0]
+
+
+def test_a_dask_cluster_gives_the_same_histogram_as_one_process(user_paths):
+    def histogram(*options):
+        output = run(sys.executable, EXAMPLES / "python/telescope.py", *options, env=user_paths)
+        return [numbers(line) for line in output[output.index("MeV ") :].splitlines()[1:41]]
+
+    alone = histogram()
+    assert 90000 < sum(events for _, events in alone) <= 100000
+    assert histogram("--workers", "2") == alone

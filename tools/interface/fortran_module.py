@@ -1,0 +1,161 @@
+"""Prints include/landau.f90, made from the C header. Usage: fortran_module.py HEADER"""
+
+import sys
+from pathlib import Path
+
+from c_header import Function, Header, Variable, read
+
+PREAMBLE = """\
+! The Landau distribution for Fortran 2008 with C interoperability. landau.h documents each function.
+! SPDX-License-Identifier: MIT OR Apache-2.0
+!
+! - A function that stores nothing through its arguments is elemental, for real32 and real64.
+! - `call NAME_array(input, out)` takes real64 arrays of rank 1, and fills `out` with NaN if their sizes
+!   differ. With C's argument n, as an integer(c_size_t), `input` and `out` may be sections of any size.
+! - The functions of landau_series are LANDAU_SERIES_DENSITY and so on, since Fortran ignores case.
+!
+! Made from landau.h by `scripts/generate.sh interface`. Do not edit.
+module landau
+  use, intrinsic :: iso_c_binding
+  implicit none
+  private
+"""
+
+FROM_C_STRING = """
+  function from_c_string(address) result(text)
+    type(c_ptr), intent(in) :: address
+    character(:), allocatable :: text
+    character(kind=c_char), pointer :: letters(:)
+    call c_f_pointer(address, letters, [64])
+    text = ''
+    do while (letters(len(text) + 1) /= c_null_char)
+      text = text // letters(len(text) + 1)
+    end do
+  end function"""
+
+TYPES = {"double": "real(c_double)", "int32_t": "integer(c_int32_t)", "size_t": "integer(c_size_t)"}
+STRING = "const char *"
+
+
+def fortran_type(c_type: str) -> str:
+    return TYPES.get(c_type, f"type({c_type})")
+
+
+def declare(argument: Variable, extent: str = "*") -> str:
+    """The declaration of an argument of a C function."""
+    if argument.type == STRING:
+        return f"character(kind=c_char), intent(in) :: {argument.name}(*)"
+    if not argument.type.endswith("*"):
+        return f"{fortran_type(argument.type)}, value :: {argument.name}"
+    if argument.type.startswith("const"):
+        return f"real(c_double), intent(in) :: {argument.name}({extent})"
+    shape = {"out": f"({extent})", "gradient": "(*)"}.get(argument.name, "")
+    return f"{fortran_type(argument.type[:-2])}, intent(out) :: {argument.name}{shape}"
+
+
+def procedure(prefix: str, name: str, names: list[str], result: str | None, body: list[str]) -> list[str]:
+    """A function with a result `y` of that type, or a subroutine if `result` is None."""
+    kind = "function" if result else "subroutine"
+    head = f"{prefix}{kind} {name}({', '.join(names)}){' result(y)' if result else ''}"
+    return [head, *(f"  {line}" for line in body), f"end {kind}"]
+
+
+class Binding:
+    """The Fortran forms of one C function."""
+
+    def __init__(self, function: Function) -> None:
+        self.function = function
+        self.stem = function.name.removeprefix("landau_")
+        self.names = [argument.name for argument in function.arguments]
+        self.types = [argument.type for argument in function.arguments]
+        self.result = None if function.result == "void" else fortran_type(function.result)
+        self.elemental = bool(self.types) and not any(t.endswith("*") for t in self.types)
+        if function.result == STRING:
+            self.result = "type(c_ptr)"
+
+    def interface(self) -> list[str]:
+        body = ["import", *map(declare, self.function.arguments), *self.result_line()]
+        pure = "pure " if self.elemental or not self.result else ""
+        head, *rest = procedure(pure, f"c_{self.stem}", self.names, self.result, body)
+        return [f"{head} &", f"    bind(C, name='{self.function.name}')", *rest]
+
+    def result_line(self) -> list[str]:
+        return [f"{self.result} :: y"] if self.result else []
+
+    def call(self, actual: list[str]) -> str:
+        return f"c_{self.stem}({', '.join(actual)})"
+
+    def wrappers(self) -> dict[str, list[str]]:
+        if self.function.result == STRING:
+            body = ["character(:), allocatable :: y", f"y = from_c_string({self.call([])})"]
+            return {self.stem: procedure("", self.stem, [], STRING, body)}
+        if self.types == [STRING]:
+            actual = self.call(["trim(name) // c_null_char"])
+            body = ["character(*), intent(in) :: name", *self.result_line(), f"y = {actual}"]
+            return {self.stem: procedure("", self.stem, self.names, self.result, body)}
+        if "size_t" in self.types:
+            return {f"{self.stem}_whole": self.whole_arrays()}
+        kinds = ["double", "float"] if "double" in self.types else ["double"]
+        return {f"{self.stem}_{kind}": self.of_kind(kind) for kind in kinds if self.elemental}
+
+    def of_kind(self, kind: str) -> list[str]:
+        def in_kind(c_type: str) -> str:
+            return fortran_type(c_type).replace("c_double", f"c_{kind}")
+
+        arguments = self.function.arguments
+        widen = kind == "float"
+        value = self.call([f"real({a.name}, c_double)" if widen and a.type == "double" else a.name for a in arguments])
+        body = [f"{in_kind(a.type)}, intent(in) :: {a.name}" for a in arguments]
+        body.append(f"{in_kind(self.function.result)} :: y")
+        body.append(f"y = real({value}, c_float)" if widen and self.function.result == "double" else f"y = {value}")
+        return procedure("elemental ", f"{self.stem}_{kind}", self.names, self.result, body)
+
+    def whole_arrays(self) -> list[str]:
+        arguments = [argument for argument in self.function.arguments if argument.name != "n"]
+        call = self.call(["size(input, kind=c_size_t)" if name == "n" else name for name in self.names])
+        body = [*(declare(argument, ":") for argument in arguments), *self.result_line()]
+        if self.result:
+            body.append(f"y = {call}")
+        else:
+            body += ["if (size(input) == size(out)) then", f"  call {call}", "else", "  out = nan()", "end if"]
+        names = [argument.name for argument in arguments]
+        return procedure("" if self.result else "pure ", f"{self.stem}_whole", names, self.result, body)
+
+    def generic(self) -> list[str]:
+        specifics = list(self.wrappers())
+        if not specifics or "size_t" in self.types:
+            specifics.append(f"c_{self.stem}")
+        name = self.function.name
+        return [f"public :: {name}", f"interface {name}", f"  procedure {', '.join(specifics)}", "end interface"]
+
+
+def indent(blocks: list[list[str]], depth: int = 1) -> str:
+    return "".join("\n" + "".join(f"{'  ' * depth}{line}\n" for line in block) for block in blocks)
+
+
+def module(header: Header) -> str:
+    bindings = [Binding(function) for function in header.functions]
+    taken = {function.name for function in header.functions}
+    constants = [
+        f"integer(c_int32_t), parameter, public :: {name.replace('_', '_SERIES_', name.lower() in taken)} = {value}"
+        for name, value in header.constants.items()
+    ]
+    types = [
+        [f"type, bind(C), public :: {name}", *(f"  {fortran_type(f.type)} :: {f.name}" for f in fields), "end type"]
+        for name, fields in header.structs.items()
+    ]
+    nan = procedure("pure ", "nan", [], "real", ["real(c_double) :: y", "y = c_quantile(-1.0_c_double)"])
+    return (
+        PREAMBLE
+        + indent([constants, *types, *(binding.generic() for binding in bindings)])
+        + "\n  interface"
+        + indent([binding.interface() for binding in bindings], 2)
+        + "  end interface\n\ncontains\n"
+        + indent([nan, *(wrapper for binding in bindings for wrapper in binding.wrappers().values())])
+        + FROM_C_STRING
+        + "\nend module\n"
+    )
+
+
+if __name__ == "__main__":
+    sys.stdout.write(module(read(Path(sys.argv[1]))))
