@@ -40,10 +40,10 @@ static void survives_extremes(D draw) {
 
 template <class Model>
 static void meets_the_requirements(const Model &model) {
-    using D = landau::random_distribution<Model>;
-    using P = typename D::param_type;
-    static_assert(std::is_same_v<typename P::distribution_type, D>);
-    static_assert(std::is_same_v<typename D::result_type, double>);
+    using D = landau::random_distribution;
+    using P = D::param_type;
+    static_assert(std::is_same_v<P::distribution_type, D>);
+    static_assert(std::is_same_v<D::result_type, double>);
     const P parameters(model);
     D usual, d(parameters);
     CHECK(d.param() == parameters && d != usual && usual.param() != parameters && D(d.param()) == d);

@@ -2,7 +2,8 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
 // mpv is the true peak of the Landau distribution, unlike the mean of RooLandau. The classes have no
-// dictionary, so they cannot be written to a file.
+// dictionary, so they cannot be written to a file. Their values stop falling at 1e-300, so that the
+// likelihood stays finite when the minimiser puts the data far into the left tail.
 #ifndef LANDAU_ROOFIT_HPP
 #define LANDAU_ROOFIT_HPP
 
@@ -14,6 +15,9 @@
 
 namespace landau::root {
 namespace detail {
+
+/// NaN stays NaN.
+inline double positive(double density) { return density < 1e-300 ? 1e-300 : density; }
 
 /// What both pdfs share. Their only analytic integral is over x.
 class LandauPdf : public RooAbsPdf {
@@ -38,11 +42,12 @@ class LandauPdf : public RooAbsPdf {
         const auto out = context.output();
         if (x.size() == out.size() && ((parameters.size() == 1) && ...)) {
             make(parameters[0]...).density(x, out);
+            for (double &value : out) value = positive(value);
             return;
         }
         for (std::size_t i = 0; i < out.size(); ++i) {
             const auto at = [i](auto values) { return values[values.size() > 1 ? i : 0]; };
-            out[i] = make(at(parameters)...).density(at(x));
+            out[i] = positive(make(at(parameters)...).density(at(x)));
         }
     }
 
@@ -65,7 +70,7 @@ class TruncatedPdf : public detail::LandauPdf {
     }
 
   protected:
-    double evaluate() const override { return distribution::from_peak(mpv_, xi_).density(x_); }
+    double evaluate() const override { return detail::positive(distribution::from_peak(mpv_, xi_).density(x_)); }
     void doEval(RooFit::EvalContext &context) const override {
         fill(context, distribution::from_peak, context.at(mpv_), context.at(xi_));
     }
@@ -88,7 +93,7 @@ class GaussPdf : public detail::LandauPdf {
     }
 
   protected:
-    double evaluate() const override { return gauss(mpv_, xi_, sigma_).density(x_); }
+    double evaluate() const override { return detail::positive(gauss(mpv_, xi_, sigma_).density(x_)); }
     void doEval(RooFit::EvalContext &context) const override {
         const auto make = [](double mpv, double xi, double sigma) { return gauss(mpv, xi, sigma); };
         fill(context, make, context.at(mpv_), context.at(xi_), context.at(sigma_));

@@ -53,16 +53,19 @@ inline std::optional<spectrum> measure(const TH1 &h, double lo, double hi) {
     return result;
 }
 
+/// Minuit2 takes no step below about 1e-15 in a parameter without limits, so each gets wide ones.
+inline void set(TF1 &f, int i, const char *name, double value, double scale, double least, double most) {
+    f.SetParName(i, name);
+    f.SetParameter(i, value);
+    f.SetParError(i, 0.05 * scale);
+    f.SetParLimits(i, least, most);
+}
+
 /// Sets Width, MP and Area. Steps and limits follow the spectrum, so that its units do not matter.
 inline TF1 *start(TF1 *f, const spectrum &s, double xi, double area) {
-    const double values[] = {xi, s.centre - 0.15 * s.width, area}, steps[] = {xi, xi, area};
-    const char *names[] = {"Width", "MP", "Area"};
-    for (int i = 0; i < 3; ++i) {
-        f->SetParName(i, names[i]);
-        f->SetParameter(i, values[i]);
-        f->SetParError(i, 0.05 * steps[i]);
-    }
-    f->SetParLimits(0, 1e-6 * s.width, 10 * s.width);
+    set(*f, 0, "Width", xi, xi, 1e-6 * s.width, 10 * s.width);
+    set(*f, 1, "MP", s.centre - 0.15 * s.width, xi, s.centre - 20 * s.width, s.centre + 20 * s.width);
+    set(*f, 2, "Area", area, area, 0, 100 * area);
     f->SetNpx(1000);
     return f;
 }
@@ -79,10 +82,7 @@ inline TF1 *gauss_tf1(const TH1 &h, double lo = -detail::infinity, double hi = d
     const gauss guess(s->centre, xi, sigma);
     const double area = s->area / (guess.cdf(s->hi) - guess.cdf(s->lo));
     TF1 *f = detail::start(new TF1(name, langaufun, s->lo, s->hi, 4), *s, xi, area);
-    f->SetParName(3, "GSigma");
-    f->SetParameter(3, sigma);
-    f->SetParError(3, 0.05 * sigma);
-    f->SetParLimits(3, 0, 10 * s->width);
+    detail::set(*f, 3, "GSigma", sigma, sigma, 0, 10 * s->width);
     return f;
 }
 

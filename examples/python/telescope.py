@@ -10,8 +10,6 @@ import ROOT
 from dask.distributed import Client, LocalCluster
 
 SIMULATION = """
-#ifndef TELESCOPE
-#define TELESCOPE
 #include <landau.hpp>
 #include <random>
 
@@ -25,7 +23,6 @@ double mean_loss(unsigned long long event) {
     for (int i = 0; i < 6; ++i) sum += draw(engine);
     return sum / 6;
 }
-#endif
 """
 
 
@@ -33,8 +30,10 @@ def load() -> None:
     """Runs in each process, perhaps more than once."""
     import ROOT
 
-    ROOT.gSystem.Load("liblandau")
-    ROOT.gInterpreter.Declare(SIMULATION)
+    # Loading the library again would make the interpreter forget all that followed.
+    if not hasattr(ROOT, "mean_loss"):
+        ROOT.gSystem.Load("liblandau")
+        ROOT.gInterpreter.Declare(SIMULATION)
 
 
 def simulate(frame: Any) -> None:

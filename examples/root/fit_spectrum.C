@@ -7,7 +7,6 @@ R__LOAD_LIBRARY(liblandau)
 
 #include <TCanvas.h>
 #include <TFile.h>
-#include <TFitResult.h>
 #include <TH1D.h>
 #include <TRandom3.h>
 #include <TStyle.h>
@@ -24,9 +23,10 @@ static TH1 *simulate() {
 }
 
 static TH1 *read_histogram(const char *path, const char *name) {
-    const std::unique_ptr<TFile> file(TFile::Open(path));
+    TFile *file = TFile::Open(path);
     TH1 *h = file ? file->Get<TH1>(name) : nullptr;
     if (h) h->SetDirectory(nullptr);
+    delete file;
     return h;
 }
 
@@ -45,6 +45,8 @@ static void plot(TH1 &h, TF1 &f, const char *path) {
 
     gStyle->SetOptStat(0);
     gStyle->SetOptFit(111);
+    gStyle->SetStatX(0.9);
+    gStyle->SetStatY(0.9);
     auto *canvas = new TCanvas("fit", "", 900, 700);
     auto *top = new TPad("top", "", 0, 0.3, 1, 1), *bottom = new TPad("bottom", "", 0, 0, 1, 0.3);
     top->SetBottomMargin(0.02);
@@ -57,6 +59,7 @@ static void plot(TH1 &h, TF1 &f, const char *path) {
     h.SetLabelSize(0, "x");
     h.SetLineColor(kBlack);
     h.SetMaximum(1.2 * f.GetMaximum());
+    h.GetListOfFunctions()->Add(&f);
     h.Draw("E");
 
     bottom->cd();
@@ -77,8 +80,8 @@ void fit_spectrum(const char *path = "", const char *name = "", double lo = -INF
     TF1 *f = landau::root::gauss_tf1(*h, lo, hi);
     if (!f) return Error("fit_spectrum", "\"%s\" is not one-dimensional, or is empty from %g to %g", name, lo, hi);
 
-    const TFitResultPtr result = h->Fit(f, "LRSQ");
-    if (result != 0) return Error("fit_spectrum", "the fit failed with status %d", int(result));
+    const int status = h->Fit(f, "LRQN");
+    if (status != 0) return Error("fit_spectrum", "the fit failed with status %d", status);
     for (int i = 0; i < f->GetNpar(); ++i) {
         printf("%-7s %.6g +- %.2g\n", f->GetParName(i), f->GetParameter(i), f->GetParError(i));
     }

@@ -2,6 +2,7 @@
 #ifndef LANDAU_RANDOM_HPP
 #define LANDAU_RANDOM_HPP
 
+#include <cmath>
 #include <cstring>
 #include <istream>
 #include <ostream>
@@ -31,11 +32,6 @@ double uniform(Engine &engine) {
     return (real(sum) + 0.5) / (real(largest) + 1);
 }
 
-inline std::array<double, 2> fields(distribution d) { return {d.location(), d.xi()}; }
-inline std::array<double, 4> fields(truncated t) { return {t.mpv(), t.xi(), t.lo(), t.hi()}; }
-inline distribution model(std::array<double, 2> f) { return ::landau_distribution{f[0], f[1]}; }
-inline truncated model(std::array<double, 4> f) { return {f[0], f[1], f[2], f[3]}; }
-
 } // namespace detail
 
 /// A RandomNumberDistribution of a landau::distribution or a landau::truncated, by inversion:
@@ -44,43 +40,55 @@ inline truncated model(std::array<double, 4> f) { return {f[0], f[1], f[2], f[3]
 ///     double x = loss(engine);
 ///
 /// Its values are finite and within the model's range, whatever the engine yields.
-template <class Model = distribution>
+// It is no template, because ROOT's interpreter crashes when it unloads a deduced class template.
 class random_distribution {
   public:
     using result_type = double;
 
-    struct param_type : Model {
+    class param_type {
+      public:
         using distribution_type = random_distribution;
-        param_type() = default;
-        param_type(const Model &model) : Model(model) {}
-        friend bool operator==(const param_type &a, const param_type &b) {
-            return detail::fields(a) == detail::fields(b);
+
+        param_type() noexcept : param_type(distribution()) {}
+        param_type(distribution d) noexcept : fields_{0, d.location(), d.xi(), 0, 0} {}
+        param_type(truncated t) noexcept : fields_{1, t.mpv(), t.xi(), t.lo(), t.hi()} {}
+
+        bool operator==(const param_type &other) const noexcept { return fields_ == other.fields_; }
+        bool operator!=(const param_type &other) const noexcept { return fields_ != other.fields_; }
+
+      private:
+        friend class random_distribution;
+
+        double draw(double uniform) const noexcept {
+            const auto &f = fields_;
+            return f[0] == 0 ? ::landau_distribution_draw({f[1], f[2]}, uniform)
+                             : ::landau_truncated_draw({f[1], f[2], f[3], f[4]}, uniform);
         }
-        friend bool operator!=(const param_type &a, const param_type &b) { return !(a == b); }
+
+        /// Whether the model is truncated, then its fields.
+        std::array<double, 5> fields_;
     };
 
     random_distribution() = default;
-    explicit random_distribution(const Model &model) : param_(model) {}
+    explicit random_distribution(const param_type &model) noexcept : param_(model) {}
 
-    void reset() {}
-    param_type param() const { return param_; }
-    void param(const param_type &parameters) { param_ = parameters; }
-    double(min)() const { return param_.draw(0.0); }
-    double(max)() const { return param_.draw(1.0); }
+    void reset() noexcept {}
+    param_type param() const noexcept { return param_; }
+    void param(const param_type &model) noexcept { param_ = model; }
+    double(min)() const noexcept { return param_.draw(0); }
+    double(max)() const noexcept { return param_.draw(1); }
 
     template <class Engine>
     double operator()(Engine &engine) const {
-        return (*this)(engine, param_);
+        return param_.draw(detail::uniform(engine));
     }
     template <class Engine>
-    double operator()(Engine &engine, const param_type &parameters) const {
-        return parameters.draw(detail::uniform(engine));
+    double operator()(Engine &engine, const param_type &model) const {
+        return model.draw(detail::uniform(engine));
     }
 
-    friend bool operator==(const random_distribution &a, const random_distribution &b) {
-        return a.param_ == b.param_;
-    }
-    friend bool operator!=(const random_distribution &a, const random_distribution &b) { return !(a == b); }
+    bool operator==(const random_distribution &other) const noexcept { return param_ == other.param_; }
+    bool operator!=(const random_distribution &other) const noexcept { return param_ != other.param_; }
 
     /// Writes the bits of each field as a decimal integer, since streams cannot read an infinity back.
     template <class Char, class Traits>
@@ -88,11 +96,7 @@ class random_distribution {
                                                         const random_distribution &d) {
         const auto flags = stream.flags(std::ios_base::dec);
         stream.width(0);
-        for (const double field : detail::fields(d.param_)) {
-            std::uint64_t bits = 0;
-            std::memcpy(&bits, &field, sizeof bits);
-            stream << bits << stream.widen(' ');
-        }
+        for (const std::uint64_t word : d.bits()) stream << word << stream.widen(' ');
         stream.flags(flags);
         return stream;
     }
@@ -102,22 +106,30 @@ class random_distribution {
     friend std::basic_istream<Char, Traits> &operator>>(std::basic_istream<Char, Traits> &stream,
                                                         random_distribution &d) {
         const auto flags = stream.flags(std::ios_base::dec | std::ios_base::skipws);
-        auto fields = detail::fields(d.param_);
-        for (double &field : fields) {
-            std::uint64_t bits = 0;
-            stream >> bits;
-            std::memcpy(&field, &bits, sizeof bits);
-        }
+        Bits words{};
+        for (std::uint64_t &word : words) stream >> word;
         stream.flags(flags);
-        if (stream && detail::model(fields).valid()) {
-            d.param_ = detail::model(fields);
-        } else {
-            stream.setstate(std::ios_base::failbit);
-        }
+        if (stream && !d.restore(words)) stream.setstate(std::ios_base::failbit);
         return stream;
     }
 
   private:
+    using Bits = std::array<std::uint64_t, 5>;
+
+    Bits bits() const noexcept {
+        Bits words;
+        std::memcpy(words.data(), param_.fields_.data(), sizeof words);
+        return words;
+    }
+
+    bool restore(const Bits &words) noexcept {
+        param_type model;
+        std::memcpy(model.fields_.data(), words.data(), sizeof words);
+        const bool valid = (model.fields_[0] == 0 || model.fields_[0] == 1) && !std::isnan(model.draw(0.5));
+        if (valid) param_ = model;
+        return valid;
+    }
+
     param_type param_;
 };
 

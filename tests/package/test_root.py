@@ -45,7 +45,8 @@ def test_a_macro(user_paths, suffix):
 
 
 def test_pyroot(user_paths):
-    assert numbers(run(sys.executable, EXAMPLES / "python/functions.py", env=user_paths)) == FUNCTIONS
+    output = run(sys.executable, EXAMPLES / "python/functions.py", env=user_paths)
+    assert numbers(output[output.index("TF1:") :]) == FUNCTIONS
 
 
 def fit_spectrum(user_paths, arguments):
@@ -59,6 +60,12 @@ def test_the_fit_macro_on_its_simulated_spectrum(user_paths):
         value, error = fitted[name]
         assert abs(value - truth) < 4 * error < 0.1 * truth
     assert Path("fit_spectrum.png").stat().st_size > 10000
+
+
+def test_a_macro_can_be_run_again_in_one_process(user_paths):
+    again = ["-e", f".x {EXAMPLES}/root/fit_spectrum.C"] * 2
+    output = run("root", "-l", "-b", "-q", *again, env=user_paths)
+    assert output.count("GSigma") == 2 and "rror" not in output
 
 
 def test_the_fit_macro_on_a_users_file(user_paths):

@@ -11,6 +11,7 @@
 #include "spectra.hpp"
 
 static RooRealVar x("x", "", 0, 500), mpv("mpv", "", 20, 60), xi("xi", "", 1, 20), sigma("sigma", "", 1, 20);
+static const RooArgSet observables(x);
 
 static void integrates_analytically(RooAbsPdf &pdf) {
     RooArgSet all(x), analytic;
@@ -27,17 +28,20 @@ static void integrates_analytically(RooAbsPdf &pdf) {
 }
 
 // The batch likelihood equals the sum over events, also where xi changes from event to event.
-static void batches(RooAbsPdf &pdf, TRandom &random) {
+template <class Pdf, class... More>
+static void batches(TRandom &random, More &...more) {
     for (const bool conditional : {false, true}) {
-        RooDataSet data("data", "", conditional ? RooArgSet(x, xi) : RooArgSet(x));
+        RooRealVar scale("scale", "", 1, 20);
+        Pdf pdf("pdf", "", x, mpv, scale, more...);
+        RooDataSet data("data", "", conditional ? RooArgSet(x, scale) : RooArgSet(x));
         double expected = 0;
         for (int i = 0; i < 100; ++i) {
             x.setVal(random.Uniform(35, 300));
-            xi.setVal(conditional ? random.Uniform(4, 8) : 5);
-            data.add({x, xi});
-            expected -= std::log(pdf.getVal(x));
+            scale.setVal(conditional ? random.Uniform(4, 8) : 5);
+            data.add({x, scale});
+            expected -= std::log(pdf.getVal(observables));
         }
-        const RooCmdArg given = conditional ? RooFit::ConditionalObservables(xi) : RooCmdArg::none();
+        const RooCmdArg given = conditional ? RooFit::ConditionalObservables(scale) : RooCmdArg::none();
         const std::unique_ptr<RooAbsReal> nll(pdf.createNLL(data, RooFit::EvalBackend::Cpu(), given));
         CHECK_CLOSE(nll->getVal(), expected, 1e-12);
     }
@@ -53,7 +57,7 @@ static void recovers(RooAbsPdf &pdf, const Truth &truth, TRandom &random) {
     }
     mpv.setVal(35), xi.setVal(7), sigma.setVal(4);
     const std::unique_ptr<RooFitResult> result(pdf.fitTo(data, RooFit::Save(), RooFit::PrintLevel(-1)));
-    CHECK(result->status() == 0);
+    CHECK(result->status() == 0 && result->numInvalidNLL() == 0);
     CHECK(std::abs(mpv.getVal() - truth.mpv) < 4 * mpv.getError() && mpv.getError() < 0.2);
     CHECK(std::abs(xi.getVal() - truth.xi) < 4 * xi.getError());
     CHECK(truth.sigma == 0 || std::abs(sigma.getVal() - truth.sigma) < 4 * sigma.getError());
@@ -67,11 +71,11 @@ int main() {
 
     x.setVal(50), mpv.setVal(40), xi.setVal(5), sigma.setVal(6);
     RooRealVar location("location", "", 40 + 0.2227829812564085 * 5);
-    CHECK_CLOSE(truncated.getVal(x), RooLandau("peer", "", x, location, xi).getVal(x), 1e-5);
+    CHECK_CLOSE(truncated.getVal(observables), RooLandau("peer", "", x, location, xi).getVal(observables), 1e-5);
     integrates_analytically(truncated);
     integrates_analytically(gauss);
-    batches(truncated, random);
-    batches(gauss, random);
+    batches<landau::root::TruncatedPdf>(random);
+    batches<landau::root::GaussPdf>(random, sigma);
     recovers(truncated, {40, 5, 0}, random);
     recovers(gauss, {40, 5, 6}, random);
     return failures != 0;

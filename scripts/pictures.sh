@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Makes the pictures in docs/pictures. The one of speed shows the last run of bench.sh, if there is one.
+# shellcheck source=scripts/setup.sh
+source "$(dirname "$0")/setup.sh"
+
+need_root
+need_python matplotlib==3.11.2
+install_library
+grep -qs RooFit.batch build/bench.md || scripts/bench.sh functions
+
+python tools/pictures/error.py "$prefix/lib/liblandau.so" tests/data/values.csv docs/pictures/error.png
+python tools/pictures/speed.py build/bench.md docs/pictures/speed.png
+LD_LIBRARY_PATH=$prefix/lib ROOT_INCLUDE_PATH=$prefix/include \
+    root -l -b -q 'examples/root/fit_spectrum.C("", "", -INFINITY, INFINITY, "docs/pictures/fit.png")'

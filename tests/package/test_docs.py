@@ -1,0 +1,58 @@
+"""Compiles and runs the code that the docs show. A `text` block right after one is its output."""
+
+import re
+import sys
+from pathlib import Path
+
+import pytest
+from support import CHECKOUT, PROGRAMS, TRAPS, WARNINGS, build_project, link_flags, run
+
+PAGES = [CHECKOUT / "README.md", *sorted((CHECKOUT / "docs").glob("*.md"))]
+BLOCK = re.compile(r"^```(c|cpp|fortran|rust|python|cmake)\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.M | re.S)
+BLOCKS = [
+    pytest.param(*block.groups(), id=f"{page.stem}-{block[1]}-{i}")
+    for page in PAGES
+    for i, block in enumerate(BLOCK.finditer(page.read_text()))
+]
+
+
+def command_for(language, code, prefix):
+    if "R__LOAD_LIBRARY" in code:
+        name = re.search(r"void (\w+)\(\)", code)[1]
+        Path(f"{name}.C").write_text(code)
+        return ["root", "-l", "-b", "-q", f"{name}.C"]
+    if language == "python":
+        return [sys.executable, "-c", code]
+    if language == "cmake":
+        Path("CMakeLists.txt").write_text(code)
+        Path("main.c").write_text((PROGRAMS / "consumer/median.c").read_text())
+        return [build_project(".", Path("build"), f"-DCMAKE_PREFIX_PATH={prefix}") / "main"]
+    if language == "rust":
+        Path("main.rs").write_text(code)
+        dependency = f'landau = {{ path = "{CHECKOUT}" }}'
+        manifest = '[package]\nname = "a"\nedition = "2021"\n[[bin]]\nname = "a"\npath = "main.rs"\n[dependencies]\n'
+        Path("Cargo.toml").write_text(manifest + dependency)
+        return ["cargo", "run", "--quiet"]
+    compilers = {
+        "c": ["cc", "-std=c99", "main.c"],
+        "cpp": ["c++", "-std=c++17", "main.cpp"],
+        "fortran": ["gfortran", TRAPS, prefix / "include/landau.f90", "main.f90"],
+    }
+    Path(compilers[language][-1]).write_text(code)
+    run(*compilers[language], *WARNINGS, *link_flags(prefix), "-o", "main")
+    return ["./main"]
+
+
+@pytest.mark.parametrize(("language", "code", "expected"), BLOCKS)
+def test_code_in_the_docs(prefix, user_paths, language, code, expected):
+    output = run(*command_for(language, code, prefix), env=user_paths)
+    assert "rror" not in output
+    assert expected in output if expected else re.search(r"\d", output)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_links_and_paths_lead_somewhere(page):
+    text = page.read_text()
+    links = [page.parent / link for link in re.findall(r"\]\((?!https:)([^)#]+)", text)]
+    paths = [CHECKOUT / path for path in re.findall(r"\b(?:scripts|examples|tools|tests|src)/[\w/.]*\w", text)]
+    assert [path for path in links + paths if not path.exists()] == []
