@@ -2,6 +2,7 @@
 #ifndef BENCH_HPP
 #define BENCH_HPP
 
+#include <algorithm>
 #include <chrono>
 #include <cstdio>
 #include <functional>
@@ -21,18 +22,23 @@ using Work = std::function<void()>;
 // Too many for the branch predictor to learn.
 constexpr std::size_t count = 100000;
 
-// The least nanoseconds an item of each work. They take turns, so that noise meets them all alike.
-inline Vector race(const std::vector<Work> &works, double items, int rounds = 60) {
-    Vector least(works.size(), 1e300);
+// The median nanoseconds an item of each work. They take turns, so that noise meets them all alike.
+inline Vector race(const std::vector<Work> &works, double items, int rounds = 201) {
+    std::vector<Vector> times(works.size());
     for (int round = 0; round < rounds; ++round) {
         for (std::size_t i = 0; i < works.size(); ++i) {
             const auto start = std::chrono::steady_clock::now();
             works[i]();
             const std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
-            least[i] = std::min(least[i], time.count() / items);
+            times[i].push_back(time.count() / items);
         }
     }
-    return least;
+    Vector medians;
+    for (Vector &t : times) {
+        std::sort(t.begin(), t.end());
+        medians.push_back(t[t.size() / 2]);
+    }
+    return medians;
 }
 
 // A loop of direct calls.

@@ -10,6 +10,9 @@ pub struct Arrays<'a> {
     borrow: PhantomData<&'a mut [f64]>,
 }
 
+/// An `Arrays` without its length. Apart, the two travel in registers.
+pub struct Cursor<'a>(*const f64, *mut f64, PhantomData<&'a mut [f64]>);
+
 impl<'a> Arrays<'a> {
     /// Panics if the lengths differ.
     #[inline]
@@ -32,6 +35,25 @@ impl<'a> Arrays<'a> {
     #[inline(always)]
     pub unsafe fn from_raw(input: *const f64, output: *mut f64, len: usize) -> Self {
         Self { input, output, len, borrow: PhantomData }
+    }
+
+    #[inline(always)]
+    pub fn into_parts(self) -> (Cursor<'a>, usize) {
+        (Cursor(self.input, self.output, self.borrow), self.len)
+    }
+
+    /// # Safety
+    /// The arguments come from one call of [`into_parts`](Self::into_parts).
+    #[inline(always)]
+    pub unsafe fn from_parts(Cursor(input, output, borrow): Cursor<'a>, len: usize) -> Self {
+        Self { input, output, len, borrow }
+    }
+
+    /// The inputs after the next, unless too few are left.
+    #[inline(always)]
+    pub fn peek_ahead<V: Lanes>(&self) -> Option<V> {
+        // SAFETY: twice COUNT doubles are left.
+        if self.len >= 2 * V::COUNT { Some(unsafe { V::read(self.input.add(V::COUNT)) }) } else { None }
     }
 
     /// The next inputs, unless too few are left.

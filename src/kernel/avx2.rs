@@ -4,7 +4,7 @@
 //! safety argument for every intrinsic here.
 
 use super::lanes::operators;
-use super::{Lanes, Row};
+use super::{Lanes, Places, Row};
 use core::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -20,26 +20,6 @@ impl Avx2 {
     #[inline(always)]
     fn from_integers(bits: __m256i) -> Self {
         Self(unsafe { _mm256_castsi256_pd(bits) })
-    }
-    #[inline(always)]
-    fn clamped(self, limit: u32) -> Self {
-        Self::from_integers(unsafe {
-            _mm256_min_epu32(self.integers(), Self::splat_bits((limit - 1).into()).integers())
-        })
-    }
-
-    /// The elements of `table` that the lanes index. Plain loads from these beat a gather instruction.
-    #[inline(always)]
-    fn addresses<T>(self, table: &[T]) -> [*const f64; 4] {
-        assert!(!table.is_empty());
-        let offsets = self.clamped(table.len() as u32).shl_bits(size_of::<T>().ilog2());
-        let offsets: [usize; 4] = unsafe { core::mem::transmute(offsets.0) };
-        let mut addresses = [table.as_ptr().cast::<f64>(); 4];
-        for (address, offset) in addresses.iter_mut().zip(&offsets) {
-            // Volatile, because reloading the offsets is cheaper than extracting them with shuffles.
-            *address = unsafe { address.byte_add(core::ptr::read_volatile(offset)) };
-        }
-        addresses
     }
 
     /// Columns `column` and `column` + 1 of four rows.
@@ -106,8 +86,14 @@ impl Lanes for Avx2 {
         unsafe { Self::from_integers(_mm256_srl_epi64(self.integers(), _mm_cvtsi32_si128(count as i32))) }
     }
     #[inline(always)]
+    fn clamp_bits(self, limit: u32) -> Self {
+        Self::from_integers(unsafe {
+            _mm256_min_epu32(self.integers(), Self::splat_bits((limit - 1).into()).integers())
+        })
+    }
+    #[inline(always)]
     fn below_bits(self, limit: u32) -> Self {
-        Self::from_integers(unsafe { _mm256_cmpeq_epi64(self.clamped(limit).integers(), self.integers()) })
+        Self::from_integers(unsafe { _mm256_cmpeq_epi64(self.clamp_bits(limit).integers(), self.integers()) })
     }
     #[inline(always)]
     fn select(mask: Self, yes: Self, no: Self) -> Self {
@@ -118,8 +104,8 @@ impl Lanes for Avx2 {
         unsafe { _mm256_movemask_pd(mask.0) as u32 }
     }
     #[inline(always)]
-    fn rows(self, table: &[Row]) -> [Self; 8] {
-        let rows = self.addresses(table);
+    unsafe fn rows_at(table: &[Row], places: &Places) -> [Self; 8] {
+        let rows = unsafe { places.addresses(table) };
         unsafe {
             let ([c0, c1], [c2, c3]) = (Self::two_columns(rows, 0), Self::two_columns(rows, 2));
             let ([c4, c5], [c6, c7]) = (Self::two_columns(rows, 4), Self::two_columns(rows, 6));
@@ -127,7 +113,7 @@ impl Lanes for Avx2 {
         }
     }
     #[inline(always)]
-    fn pairs(self, table: &[[f64; 2]]) -> [Self; 2] {
-        unsafe { Self::two_columns(self.addresses(table), 0) }
+    unsafe fn pairs_at(table: &[[f64; 2]], places: &Places) -> [Self; 2] {
+        unsafe { Self::two_columns(places.addresses(table), 0) }
     }
 }

@@ -4,7 +4,7 @@
 //! safety argument for every intrinsic here.
 
 use super::lanes::operators;
-use super::{Lanes, Row};
+use super::{Lanes, Places, Row};
 use core::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -20,26 +20,6 @@ impl Avx512 {
     #[inline(always)]
     fn from_integers(bits: __m512i) -> Self {
         Self(unsafe { _mm512_castsi512_pd(bits) })
-    }
-    #[inline(always)]
-    fn clamped(self, limit: u32) -> Self {
-        Self::from_integers(unsafe {
-            _mm512_min_epu32(self.integers(), Self::splat_bits((limit - 1).into()).integers())
-        })
-    }
-
-    /// The elements of `table` that the lanes index. Plain loads from these beat a gather instruction.
-    #[inline(always)]
-    fn addresses<T>(self, table: &[T]) -> [*const f64; 8] {
-        assert!(!table.is_empty());
-        let offsets = self.clamped(table.len() as u32).shl_bits(size_of::<T>().ilog2());
-        let offsets: [usize; 8] = unsafe { core::mem::transmute(offsets.0) };
-        let mut addresses = [table.as_ptr().cast::<f64>(); 8];
-        for (address, offset) in addresses.iter_mut().zip(&offsets) {
-            // Volatile, because reloading the offsets is cheaper than extracting them with shuffles.
-            *address = unsafe { address.byte_add(core::ptr::read_volatile(offset)) };
-        }
-        addresses
     }
 
     #[inline(always)]
@@ -132,6 +112,12 @@ impl Lanes for Avx512 {
         unsafe { Self::from_integers(_mm512_srl_epi64(self.integers(), _mm_cvtsi32_si128(count as i32))) }
     }
     #[inline(always)]
+    fn clamp_bits(self, limit: u32) -> Self {
+        Self::from_integers(unsafe {
+            _mm512_min_epu32(self.integers(), Self::splat_bits((limit - 1).into()).integers())
+        })
+    }
+    #[inline(always)]
     fn below_bits(self, limit: u32) -> __mmask8 {
         unsafe { _mm512_cmplt_epu64_mask(self.integers(), Self::splat_bits(limit.into()).integers()) }
     }
@@ -144,15 +130,15 @@ impl Lanes for Avx512 {
         mask.into()
     }
     #[inline(always)]
-    fn rows(self, table: &[Row]) -> [Self; 8] {
-        let rows = self.addresses(table);
+    unsafe fn rows_at(table: &[Row], places: &Places) -> [Self; 8] {
+        let rows = unsafe { places.addresses(table) };
         let [c0, c1, c2, c3] = unsafe { Self::four_columns(rows, 0) };
         let [c4, c5, c6, c7] = unsafe { Self::four_columns(rows, 4) };
         [c0, c1, c2, c3, c4, c5, c6, c7]
     }
     #[inline(always)]
-    fn pairs(self, table: &[[f64; 2]]) -> [Self; 2] {
-        let rows = self.addresses(table);
+    unsafe fn pairs_at(table: &[[f64; 2]], places: &Places) -> [Self; 2] {
+        let rows = unsafe { places.addresses(table) };
         unsafe {
             let (even, odd) = (Self::quarters(rows, 0), Self::quarters(rows, 1));
             [Self(_mm512_unpacklo_pd(even, odd)), Self(_mm512_unpackhi_pd(even, odd))]

@@ -1,19 +1,28 @@
-//! Evaluates a function that is made of regions, for one argument or an array.
+//! A function that is made of regions, and its value at one argument.
 
-use super::dispatch::{Job, run, run_narrow};
-use super::{Arrays, Lanes, WIDEST};
+use super::dispatch::{Job, run_narrow};
+use super::{Lanes, Row};
 
 /// A function with a vector form for its bulk, perhaps one for a tail, and a scalar form for the rest.
 ///
 /// A region's formula only ever sees arguments of that region, so no lane raises a stray flag.
 pub trait Function: Copy {
+    /// The table of the bulk.
+    const ROWS: &'static [Row];
     /// An argument in the bulk, which stands in for lanes outside it.
     const IN_BULK: f64 = 0.5;
     /// The same for the tail, if there is one.
     const IN_TAIL: Option<f64> = None;
 
-    fn in_bulk<V: Lanes>(self, x: V) -> V::Mask;
-    fn bulk<V: Lanes>(self, x: V) -> V;
+    /// An index into `ROWS`, or past their end for an argument outside the bulk.
+    fn row<V: Lanes>(self, x: V) -> V;
+    /// The value in the bulk, given the columns of that row.
+    fn bulk<V: Lanes>(self, x: V, row: [V; 8]) -> V;
+
+    #[inline(always)]
+    fn in_bulk<V: Lanes>(self, x: V) -> V::Mask {
+        self.row(x).below_bits(Self::ROWS.len() as u32)
+    }
 
     /// The bulk has the arguments that both regions claim.
     #[inline(always)]
@@ -23,22 +32,22 @@ pub trait Function: Copy {
 
     #[inline(always)]
     fn tail<V: Lanes>(self, x: V) -> V {
-        self.bulk(x)
+        in_one_step(self, x)
     }
 
     fn rest(self, x: f64) -> f64;
+}
+
+/// `f` in its bulk.
+#[inline(always)]
+pub fn in_one_step<F: Function, V: Lanes>(f: F, x: V) -> V {
+    f.bulk(x, f.row(x).rows(F::ROWS))
 }
 
 /// `f` at one argument.
 #[inline(always)]
 pub fn evaluate<F: Function>(f: F, x: f64) -> f64 {
     run_narrow(Scalar, f, x)
-}
-
-/// `f` at every element.
-#[inline(always)]
-pub fn map<F: Function>(f: F, arrays: Arrays) {
-    run(Map, f, arrays);
 }
 
 struct Scalar;
@@ -49,7 +58,7 @@ impl<F: Function> Job<F, f64> for Scalar {
     #[inline(always)]
     fn run<V: Lanes>(self, f: F, x: f64) -> f64 {
         if f.in_bulk(x) {
-            f.bulk(x)
+            in_one_step(f, x)
         } else if F::IN_TAIL.is_some() && f.in_tail(x) {
             f.tail(x)
         } else {
@@ -71,60 +80,6 @@ impl<F: Function> Job<F, f64> for Rest {
 
 #[cold]
 #[inline(never)]
-fn rest<F: Function>(f: F, x: f64) -> f64 {
+pub fn rest<F: Function>(f: F, x: f64) -> f64 {
     run_narrow(Rest, f, x)
-}
-
-struct Map;
-
-impl<F: Function> Job<F, Arrays<'_>> for Map {
-    type Output = ();
-
-    #[inline(always)]
-    fn run<V: Lanes>(self, f: F, mut arrays: Arrays) {
-        // The inner loop makes no call, so its constants stay in registers.
-        loop {
-            while let Some(x) = arrays.peek::<V>()
-                && V::all(f.in_bulk(x))
-            {
-                arrays.put(f.bulk(x));
-            }
-            let Some(x) = arrays.peek::<V>() else { break };
-            arrays.put(mixed(f, x));
-        }
-        while let Some(x) = arrays.peek::<f64>() {
-            arrays.put(Scalar.run::<V>(f, x));
-        }
-    }
-}
-
-/// A vector with lanes outside the bulk: each region computes its own lanes.
-#[inline(always)]
-fn mixed<F: Function, V: Lanes>(f: F, x: V) -> V {
-    let (mut y, mut done) = (x, 0);
-    if let Some(stand_in) = F::IN_TAIL {
-        let mask = f.in_tail(x);
-        done = V::flags(mask);
-        if done != 0 {
-            y = f.tail(V::select(mask, x, V::splat(stand_in)));
-        }
-    }
-    let mask = f.in_bulk(x);
-    if V::flags(mask) != 0 {
-        y = V::select(mask, f.bulk(V::select(mask, x, V::splat(F::IN_BULK))), y);
-        done |= V::flags(mask);
-    }
-    let mut missing = !done & ((1 << V::COUNT) - 1);
-    if missing == 0 {
-        return y;
-    }
-    let (mut arguments, mut results) = ([0.0; WIDEST], [0.0; WIDEST]);
-    x.store(&mut arguments);
-    y.store(&mut results);
-    while missing != 0 {
-        let lane = missing.trailing_zeros() as usize % WIDEST;
-        results[lane] = rest(f, arguments[lane]);
-        missing &= missing - 1;
-    }
-    V::load(&results)
 }

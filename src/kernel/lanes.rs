@@ -6,6 +6,27 @@ use core::ops::{Add, Div, Mul, Sub};
 /// The most lanes of any vector.
 pub const WIDEST: usize = 8;
 
+/// Offsets in bytes into a table, one a lane.
+#[derive(Default)]
+pub struct Places([u64; WIDEST]);
+
+impl Places {
+    /// Plain loads from these beat a gather instruction.
+    ///
+    /// # Safety
+    /// The first `N` offsets lie within `table`.
+    #[inline(always)]
+    pub unsafe fn addresses<T, const N: usize>(&self, table: &[T]) -> [*const f64; N] {
+        let mut addresses = [table.as_ptr().cast::<f64>(); N];
+        for (address, offset) in addresses.iter_mut().zip(&self.0) {
+            // Volatile, because reloading a vector's offsets is cheaper than extracting them with shuffles.
+            let offset = if N == 1 { *offset } else { unsafe { core::ptr::read_volatile(offset) } };
+            *address = unsafe { address.byte_add(offset as usize) };
+        }
+        addresses
+    }
+}
+
 /// One double or a vector of them. The `_bits` operations treat each lane as a 64-bit integer.
 pub trait Lanes:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
@@ -41,14 +62,52 @@ pub trait Lanes:
     /// Bit i is lane i.
     fn flags(mask: Self::Mask) -> u32;
 
-    /// The columns of the rows that the lanes index. An index past the end reads some valid row.
-    fn rows(self, table: &[Row]) -> [Self; 8];
+    /// The lane, as an unsigned integer, if it is less than `limit`; otherwise some integer that is.
+    fn clamp_bits(self, limit: u32) -> Self;
+    /// The columns of one row a lane.
+    ///
+    /// # Safety
+    /// [`locate`](Self::locate) has filled `places` for this table.
+    unsafe fn rows_at(table: &[Row], places: &Places) -> [Self; 8];
     /// The same for rows of two.
-    fn pairs(self, table: &[[f64; 2]]) -> [Self; 2];
+    unsafe fn pairs_at(table: &[[f64; 2]], places: &Places) -> [Self; 2];
+
+    /// Finds the rows that the lanes index. An index past the end gives some valid row.
+    #[inline(always)]
+    fn locate<T>(self, table: &[T], places: &mut Places) {
+        assert!(!table.is_empty() && size_of::<T>().is_power_of_two());
+        let offsets = self.clamp_bits(table.len() as u32).shl_bits(size_of::<T>().ilog2());
+        // SAFETY: `places` holds the widest vector.
+        unsafe { offsets.write(places.0.as_mut_ptr().cast()) }
+    }
+
+    /// The columns of the rows that the lanes index.
+    #[inline(always)]
+    fn rows(self, table: &[Row]) -> [Self; 8] {
+        let mut places = Places::default();
+        self.locate(table, &mut places);
+        // SAFETY: as above.
+        unsafe { Self::rows_at(table, &places) }
+    }
+
+    /// The same for rows of two.
+    #[inline(always)]
+    fn pairs(self, table: &[[f64; 2]]) -> [Self; 2] {
+        let mut places = Places::default();
+        self.locate(table, &mut places);
+        // SAFETY: as above.
+        unsafe { Self::pairs_at(table, &places) }
+    }
 
     #[inline(always)]
     fn splat_bits(bits: u64) -> Self {
         Self::splat(f64::from_bits(bits))
+    }
+
+    /// The double whose leading half is the lower half of this one.
+    #[inline(always)]
+    fn lower_half(self) -> Self {
+        self.shl_bits(32)
     }
 
     #[inline(always)]
@@ -84,11 +143,6 @@ pub fn polynomial<V: Lanes>(x: V, coefficients: &[f64]) -> V {
         sum = sum.fma(x, V::splat(c));
     }
     sum
-}
-
-#[inline(always)]
-fn element<T>(table: &[T], index: f64) -> &T {
-    &table[index.to_bits().min(table.len() as u64 - 1) as usize]
 }
 
 impl Lanes for f64 {
@@ -139,6 +193,14 @@ impl Lanes for f64 {
     fn shl_bits(self, count: u32) -> Self {
         Self::from_bits(self.to_bits() << count)
     }
+    /// It spares the way to an integer register and back.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn lower_half(self) -> Self {
+        use core::arch::x86_64::*;
+        // SAFETY: every x86-64 CPU has SSE2.
+        unsafe { _mm_cvtsd_f64(_mm_castsi128_pd(_mm_slli_epi64::<32>(_mm_castpd_si128(_mm_set_sd(self))))) }
+    }
     #[inline(always)]
     fn shr_bits(self, count: u32) -> Self {
         Self::from_bits(self.to_bits() >> count)
@@ -156,12 +218,16 @@ impl Lanes for f64 {
         mask.into()
     }
     #[inline(always)]
-    fn rows(self, table: &[Row]) -> [Self; 8] {
-        element(table, self).0
+    fn clamp_bits(self, limit: u32) -> Self {
+        Self::from_bits(self.to_bits().min(u64::from(limit) - 1))
     }
     #[inline(always)]
-    fn pairs(self, table: &[[f64; 2]]) -> [Self; 2] {
-        *element(table, self)
+    unsafe fn rows_at(table: &[Row], places: &Places) -> [Self; 8] {
+        unsafe { places.addresses::<_, 1>(table)[0].cast::<[f64; 8]>().read() }
+    }
+    #[inline(always)]
+    unsafe fn pairs_at(table: &[[f64; 2]], places: &Places) -> [Self; 2] {
+        unsafe { places.addresses::<_, 1>(table)[0].cast::<[f64; 2]>().read() }
     }
 }
 

@@ -13,13 +13,15 @@ mod dispatch;
 mod elementary;
 mod function;
 mod lanes;
+mod map;
 mod pair;
 mod table;
 
 pub use arrays::Arrays;
 pub use dispatch::{InstructionSet, Job, run};
 pub use elementary::{exp, exp_of_sum, ln, normalise, scale};
-pub use function::{Function, evaluate, map};
-pub use lanes::{Lanes, WIDEST, polynomial};
+pub use function::{Function, evaluate};
+pub use lanes::{Lanes, Places, WIDEST, polynomial};
+pub use map::map;
 pub use pair::Pair;
 pub use table::{Level, Row, Table};

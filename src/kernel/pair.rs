@@ -71,6 +71,6 @@ impl<V: Lanes> Pair<V> {
 
     #[inline(always)]
     fn cross_terms(self, other: Self) -> V {
-        self.hi.fma(other.lo, self.lo * other.value())
+        self.value().fma(other.lo, self.lo * other.hi)
     }
 }

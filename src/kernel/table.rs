@@ -17,7 +17,7 @@ pub struct Table {
     inner_bits: u32,
     /// The leading bits of y in the first row.
     first: u64,
-    rows: &'static [Row],
+    pub rows: &'static [Row],
 }
 
 impl Table {
@@ -32,7 +32,7 @@ impl Table {
 
     /// Negative, infinite and NaN values of y all land past the last row.
     #[inline(always)]
-    fn index<V: Lanes>(self, x: V) -> V {
+    pub fn index<V: Lanes>(self, x: V) -> V {
         self.shifted(x).shr_bits(self.inner_bits).sub_bits(V::splat_bits(self.first))
     }
 
@@ -56,13 +56,19 @@ impl Table {
     /// The polynomial of degree 7. `lo` is at most a sixteenth of `hi` unless the row holds a zero.
     #[inline(always)]
     pub fn at<V: Lanes>(self, x: V) -> Pair<V> {
-        horner(self.index(x).rows(self.rows), self.offset(x))
+        self.in_row(x, self.index(x).rows(self.rows))
+    }
+
+    /// The same, given the columns of the row.
+    #[inline(always)]
+    pub fn in_row<V: Lanes>(self, x: V, row: [V; 8]) -> Pair<V> {
+        sum_row(row, self.offset(x))
     }
 
     /// The same at an argument of two doubles, normalised.
     #[inline(always)]
     pub fn at_pair(self, x: Pair) -> Pair {
-        horner(self.index(x.hi).rows(self.rows), self.offset(x.hi) + x.lo)
+        sum_row(self.index(x.hi).rows(self.rows), self.offset(x.hi) + x.lo)
     }
 
     /// The value, and the slope to about 13 digits.
@@ -74,20 +80,7 @@ impl Table {
             slope = slope.fma(t, value);
             value = value.fma(t, c[k]);
         }
-        (Pair { hi: c[0], lo: value.fma(t, c[7].shl_bits(32)) }, slope.fma(t, value))
-    }
-
-    /// [`covers`](Self::covers) for a table of two functions in alternate rows.
-    #[inline(always)]
-    pub fn covers_both<V: Lanes>(self, x: V) -> V::Mask {
-        self.index(x).below_bits(self.rows.len() as u32 / 2)
-    }
-
-    /// The first of two functions in alternate rows, or the second where `side` is negative.
-    #[inline(always)]
-    pub fn at_either<V: Lanes>(self, x: V, side: V) -> Pair<V> {
-        let index = self.index(x).shl_bits(1).add_bits(side.shr_bits(63));
-        horner(index.rows(self.rows), self.offset(x))
+        (Pair { hi: c[0], lo: value.fma(t, c[7].lower_half()) }, slope.fma(t, value))
     }
 
     /// The polynomial of a steep table, as `[a, b, t, rest]` with the value a + b·t + rest.
@@ -95,7 +88,7 @@ impl Table {
     pub fn steep_terms<V: Lanes>(self, x: V) -> [V; 4] {
         let (c, t) = (self.index(x).rows(self.rows), self.offset(x));
         let curve = c[6].fma(t, c[5]).fma(t, c[4]).fma(t, c[3]).fma(t, c[2]);
-        [c[0], c[1], t, curve.fma(t, c[7]).fma(t, c[7].shl_bits(32))]
+        [c[0], c[1], t, curve.fma(t, c[7]).fma(t, c[7].lower_half())]
     }
 
     /// The value of a steep table, to a relative error of 2⁻⁵⁸.
@@ -106,10 +99,12 @@ impl Table {
     }
 }
 
+/// Horner's rule in t². Its short chain of dependent steps lets the CPU overlap successive calls.
 #[inline(always)]
-fn horner<V: Lanes>(c: [V; 8], t: V) -> Pair<V> {
-    let slope = c[7].fma(t, c[6]).fma(t, c[5]).fma(t, c[4]).fma(t, c[3]).fma(t, c[2]).fma(t, c[1]);
-    Pair { hi: c[0], lo: slope.fma(t, c[7].shl_bits(32)) }
+fn sum_row<V: Lanes>(c: [V; 8], t: V) -> Pair<V> {
+    let square = t * t;
+    let curve = c[7].fma(t, c[6]).fma(square, c[5].fma(t, c[4])).fma(square, c[3].fma(t, c[2]));
+    Pair { hi: c[0], lo: curve.fma(square, c[1].fma(t, c[7].lower_half())) }
 }
 
 /// Functions sampled at evenly spaced points, for one octave of a smoothing width.

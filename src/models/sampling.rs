@@ -1,6 +1,6 @@
 //! Sampling by inversion: one uniform number in, one finite value out.
 
-use crate::kernel::{Function, Lanes, evaluate};
+use crate::kernel::{Function, Lanes, Row, evaluate};
 use crate::standard::{Inverse, QUANTILE};
 use crate::tables::constants::MODE;
 
@@ -18,14 +18,16 @@ pub fn open(uniform: f64) -> Option<f64> {
 pub struct StandardSampler;
 
 impl Function for StandardSampler {
+    const ROWS: &'static [Row] = Inverse::<false>::ROWS;
+
     #[inline(always)]
-    fn in_bulk<V: Lanes>(self, uniform: V) -> V::Mask {
-        QUANTILE.in_bulk(uniform)
+    fn row<V: Lanes>(self, uniform: V) -> V {
+        QUANTILE.row(uniform)
     }
 
     #[inline(always)]
-    fn bulk<V: Lanes>(self, uniform: V) -> V {
-        QUANTILE.bulk(uniform)
+    fn bulk<V: Lanes>(self, uniform: V, row: [V; 8]) -> V {
+        QUANTILE.bulk(uniform, row)
     }
 
     #[inline(always)]
@@ -50,14 +52,16 @@ impl ScaledSampler {
 }
 
 impl Function for ScaledSampler {
+    const ROWS: &'static [Row] = Inverse::<false>::ROWS;
+
     #[inline(always)]
-    fn in_bulk<V: Lanes>(self, uniform: V) -> V::Mask {
-        StandardSampler.in_bulk(uniform)
+    fn row<V: Lanes>(self, uniform: V) -> V {
+        StandardSampler.row(uniform)
     }
 
     #[inline(always)]
-    fn bulk<V: Lanes>(self, uniform: V) -> V {
-        self.place(StandardSampler.bulk(uniform))
+    fn bulk<V: Lanes>(self, uniform: V, row: [V; 8]) -> V {
+        self.place(StandardSampler.bulk(uniform, row))
     }
 
     #[inline(always)]
@@ -92,16 +96,18 @@ impl<const SURVIVAL: bool> RangeSampler<SURVIVAL> {
 }
 
 impl<const SURVIVAL: bool> Function for RangeSampler<SURVIVAL> {
+    const ROWS: &'static [Row] = Inverse::<false>::ROWS;
+
     #[inline(always)]
-    fn in_bulk<V: Lanes>(self, uniform: V) -> V::Mask {
+    fn row<V: Lanes>(self, uniform: V) -> V {
         let below_one = uniform.shr_bits(52).below_bits(1023);
-        Inverse::<SURVIVAL>.in_bulk(V::select(below_one, self.probability(uniform), V::splat(0.0)))
+        Inverse::<SURVIVAL>.row(V::select(below_one, self.probability(uniform), V::splat(0.0)))
     }
 
     /// A stand-in lane may lie outside the bulk here; it reads a valid row and is discarded.
     #[inline(always)]
-    fn bulk<V: Lanes>(self, uniform: V) -> V {
-        self.place(Inverse::<SURVIVAL>.bulk(self.probability(uniform)))
+    fn bulk<V: Lanes>(self, uniform: V, row: [V; 8]) -> V {
+        self.place(Inverse::<SURVIVAL>.bulk(self.probability(uniform), row))
     }
 
     #[inline(always)]

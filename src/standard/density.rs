@@ -12,8 +12,8 @@ impl Function for Density {
     tail_of!(LEFT);
 
     #[inline(always)]
-    fn bulk<V: Lanes>(self, x: V) -> V {
-        BULK.at(x).value()
+    fn bulk<V: Lanes>(self, x: V, row: [V; 8]) -> V {
+        BULK.in_row(x, row).value()
     }
 
     #[inline(always)]

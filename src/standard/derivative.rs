@@ -15,8 +15,8 @@ impl Function for Derivative {
     tail_of!(LEFT);
 
     #[inline(always)]
-    fn bulk<V: Lanes>(self, x: V) -> V {
-        Pair::offset(x, MODE).rounded_product(BULK.at(x))
+    fn bulk<V: Lanes>(self, x: V, row: [V; 8]) -> V {
+        Pair::offset(x, MODE).rounded_product(BULK.in_row(x, row))
     }
 
     #[inline(always)]

@@ -13,8 +13,8 @@ impl Function for LogCdf {
     tail_of!(LEFT);
 
     #[inline(always)]
-    fn bulk<V: Lanes>(self, x: V) -> V {
-        ln(BULK.at(x), 0.0).value()
+    fn bulk<V: Lanes>(self, x: V, row: [V; 8]) -> V {
+        ln(BULK.in_row(x, row), 0.0).value()
     }
 
     #[inline(always)]

@@ -12,9 +12,11 @@
 /// The methods of `Function` that make `table`'s arguments the bulk.
 macro_rules! bulk_of {
     ($table:expr) => {
+        const ROWS: &'static [crate::kernel::Row] = $table.rows;
+
         #[inline(always)]
-        fn in_bulk<V: Lanes>(self, x: V) -> V::Mask {
-            $table.covers(x)
+        fn row<V: Lanes>(self, x: V) -> V {
+            $table.index(x)
         }
     };
 }

@@ -16,8 +16,8 @@ impl Function for Moment1 {
     tail_of!(LEFT);
 
     #[inline(always)]
-    fn bulk<V: Lanes>(self, x: V) -> V {
-        Pair::offset(x, ZERO).rounded_product(BULK.at(x))
+    fn bulk<V: Lanes>(self, x: V, row: [V; 8]) -> V {
+        Pair::offset(x, ZERO).rounded_product(BULK.in_row(x, row))
     }
 
     #[inline(always)]

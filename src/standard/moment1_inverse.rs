@@ -15,8 +15,8 @@ impl Function for Moment1Inverse {
     bulk_of!(BULK);
 
     #[inline(always)]
-    fn bulk<V: Lanes>(self, mean: V) -> V {
-        BULK.at(mean).value()
+    fn bulk<V: Lanes>(self, mean: V, row: [V; 8]) -> V {
+        BULK.in_row(mean, row).value()
     }
 
     #[inline(always)]

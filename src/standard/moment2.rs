@@ -15,8 +15,8 @@ impl Function for Moment2 {
     tail_of!(LEFT);
 
     #[inline(always)]
-    fn bulk<V: Lanes>(self, x: V) -> V {
-        BULK.at(x).value()
+    fn bulk<V: Lanes>(self, x: V, row: [V; 8]) -> V {
+        BULK.in_row(x, row).value()
     }
 
     #[inline(always)]

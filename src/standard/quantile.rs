@@ -4,8 +4,10 @@
 //! are (p − p₀) times a polynomial in q, where p₀ is the zero. Below, the lower tail is a polynomial
 //! in −ln q, and the upper tail is 1/q plus one.
 
-use crate::kernel::{Function, Lanes, Pair, ln, normalise, scale};
-use crate::tables::quantile::{BULK, CDF_AT_ZERO, LOWER, SF_AT_ZERO, UPPER};
+use crate::kernel::{Function, Lanes, Pair, Row, ln, normalise, scale};
+use crate::tables::quantile::{BULK, LOWER, SF_AT_ZERO, UPPER};
+
+const CDF_AT_ZERO: Pair = Pair { hi: 1.0 - SF_AT_ZERO.hi, lo: -SF_AT_ZERO.lo };
 
 /// The inverse of 1 − Φ if `SURVIVAL`, else of Φ.
 #[derive(Clone, Copy)]
@@ -20,19 +22,23 @@ fn lesser_tail<V: Lanes>(p: V) -> V {
 }
 
 impl<const SURVIVAL: bool> Function for Inverse<SURVIVAL> {
+    const ROWS: &'static [Row] = BULK.rows;
+
+    /// The rows for the lower and the upper tail alternate.
     #[inline(always)]
-    fn in_bulk<V: Lanes>(self, p: V) -> V::Mask {
-        BULK.covers_both(lesser_tail(p))
+    fn row<V: Lanes>(self, p: V) -> V {
+        let side = if SURVIVAL { p - V::splat(0.5) } else { V::splat(0.5) - p };
+        BULK.index(lesser_tail(p)).shl_bits(1).add_bits(side.shr_bits(63))
     }
 
     #[inline(always)]
-    fn bulk<V: Lanes>(self, p: V) -> V {
-        let (q, half) = (lesser_tail(p), V::splat(0.5));
-        if SURVIVAL {
-            Pair::offset(p, SF_AT_ZERO).rounded_product(BULK.at_either(q, p - half)).negated()
-        } else {
-            Pair::offset(p, CDF_AT_ZERO).rounded_product(BULK.at_either(q, half - p))
-        }
+    fn bulk<V: Lanes>(self, p: V, row: [V; 8]) -> V {
+        let factor = BULK.in_row(lesser_tail(p), row);
+        let zero = if SURVIVAL { SF_AT_ZERO } else { CDF_AT_ZERO };
+        // Exact, because `zero.hi` is a multiple of the last place of any probability.
+        let Pair { hi, lo } = Pair::ordered_sum(V::splat(-zero.hi), p);
+        let x = Pair { hi, lo: lo - V::splat(zero.lo) }.rounded_product(factor);
+        if SURVIVAL { x.negated() } else { x }
     }
 
     #[inline(always)]

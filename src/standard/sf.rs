@@ -14,8 +14,8 @@ impl Function for Sf {
     tail_of!(LEFT);
 
     #[inline(always)]
-    fn bulk<V: Lanes>(self, x: V) -> V {
-        BULK.at(x).complement().value()
+    fn bulk<V: Lanes>(self, x: V, row: [V; 8]) -> V {
+        BULK.in_row(x, row).complement().value()
     }
 
     #[inline(always)]

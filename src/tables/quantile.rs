@@ -4,9 +4,6 @@
 
 use crate::kernel::{Pair, Row, Table};
 
-/// Φ(0).
-pub const CDF_AT_ZERO: Pair = Pair { hi: 2.868328801254178e-1, lo: -2.4976269996817622e-17 };
-
 /// 1 − Φ(0).
 pub const SF_AT_ZERO: Pair = Pair { hi: 7.131671198745823e-1, lo: -3.053488123444021e-17 };
 

@@ -121,7 +121,6 @@ pub fn quantile() -> Source {
     let lower_tail = LOWER_TAIL.rows(|w| lower_quantile(&real(-w).exp()));
     let upper_tail = RIGHT.rows(|w| upper_quantile(&real(-w).exp()) - w.clone().exp());
     Source::new("The quantile Q and the inverse survival function.", WITH_PAIR)
-        .pair("Φ(0).", "CDF_AT_ZERO", &zero)
         .pair("1 − Φ(0).", "SF_AT_ZERO", &real(1 - &zero))
         .table("Q/(p − Φ(0)) against min(p, 1 − p), p < ½ in even rows", "BULK", PROBABILITY, &both)
         .table("Q(p) against −ln p", "LOWER", LOWER_TAIL, &lower_tail)
