@@ -63,6 +63,28 @@ impl<'a> Arrays<'a> {
         if self.len >= V::COUNT { Some(unsafe { V::read(self.input) }) } else { None }
     }
 
+    /// Asks for the memory of later elements, so that long arrays do not wait for it.
+    #[inline(always)]
+    pub fn prefetch(&self) {
+        #[cfg(target_arch = "x86_64")]
+        for array in [self.input, self.output] {
+            use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+            // SAFETY: a prefetch is only a hint, at any address.
+            unsafe { _mm_prefetch::<_MM_HINT_T0>(array.wrapping_add(256).cast()) }
+        }
+    }
+
+    /// Copies the next inputs to `buffer`, and returns how many there were.
+    #[inline(always)]
+    pub fn peek_into(&self, buffer: &mut [f64]) -> usize {
+        let count = self.len.min(buffer.len());
+        for (i, x) in buffer.iter_mut().enumerate().take(count) {
+            // SAFETY: `count` doubles are left.
+            *x = unsafe { self.input.add(i).read_unaligned() };
+        }
+        count
+    }
+
     /// Writes the next outputs and moves on.
     #[inline(always)]
     pub fn put<V: Lanes>(&mut self, values: V) {

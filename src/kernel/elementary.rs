@@ -5,7 +5,7 @@ use crate::tables::elementary::{LN_2, LOGARITHMS, POWERS_OF_TWO};
 use core::f64::consts::{FRAC_1_SQRT_2, LOG2_E};
 
 /// Adding this rounds to an integer, which the low bits of the sum then hold.
-const ROUNDER: f64 = (3u64 << 51) as f64;
+pub const ROUNDER: f64 = (3u64 << 51) as f64;
 const EXPONENT: u64 = !0 << 52;
 
 const fn power_of_two(exponent: i32) -> f64 {

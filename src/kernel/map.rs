@@ -12,7 +12,7 @@ pub fn map<F: Function>(f: F, arrays: Arrays) {
     if len < WIDEST { run_narrow(Few(f), cursor, len) } else { run(Many(f), cursor, len) }
 }
 
-/// One element at a time. It needs no stack frame, so a short array costs no more than scalar calls.
+/// One element at a time. It needs no stack frame, which a short array could not pay for.
 struct Few<F>(F);
 
 impl<F: Function> Job<Cursor<'_>, usize> for Few<F> {
@@ -60,6 +60,10 @@ impl<F: Function> Job<Cursor<'_>, usize> for Many<F> {
                 // SAFETY: `places` comes from this table.
                 let row = unsafe { V::rows_at(F::ROWS, &places) };
                 f.row(next).locate(F::ROWS, &mut places);
+                // Narrower vectors are slow enough for the CPU's own prefetching.
+                if V::COUNT == WIDEST {
+                    arrays.prefetch();
+                }
                 arrays.put(f.bulk(x, row));
                 (x, inside) = (next, V::all(f.in_bulk(next)));
             }
@@ -68,6 +72,18 @@ impl<F: Function> Job<Cursor<'_>, usize> for Many<F> {
         let (cursor, len) = arrays.into_parts();
         run_narrow(Few(f), cursor, len);
     }
+}
+
+/// `f` at each lane, in little code: it is quick only in the bulk.
+#[inline(always)]
+pub fn in_each_lane<F: Function, V: Lanes>(f: F, x: V) -> V {
+    if V::COUNT > 1 && V::all(f.in_bulk(x)) {
+        return in_one_step(f, x);
+    }
+    let mut values = [0.0; WIDEST];
+    x.store(&mut values);
+    map(f, Arrays::in_place(&mut values[..V::COUNT]));
+    V::load(&values)
 }
 
 /// A vector that may have lanes outside the bulk: each region computes its own lanes.

@@ -19,9 +19,9 @@ mod table;
 
 pub use arrays::Arrays;
 pub use dispatch::{InstructionSet, Job, run};
-pub use elementary::{exp, exp_of_sum, ln, normalise, scale};
+pub use elementary::{ROUNDER, exp, exp_of_sum, ln, normalise, scale};
 pub use function::{Function, evaluate};
 pub use lanes::{Lanes, Places, WIDEST, polynomial};
-pub use map::map;
+pub use map::{in_each_lane, map};
 pub use pair::Pair;
 pub use table::{Level, Row, Table};

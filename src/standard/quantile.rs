@@ -27,7 +27,7 @@ impl<const SURVIVAL: bool> Function for Inverse<SURVIVAL> {
     /// The rows for the lower and the upper tail alternate.
     #[inline(always)]
     fn row<V: Lanes>(self, p: V) -> V {
-        let side = if SURVIVAL { p - V::splat(0.5) } else { V::splat(0.5) - p };
+        let side = if SURVIVAL { p.sub_bits(V::splat(0.5)) } else { V::splat(0.5).sub_bits(p) };
         BULK.index(lesser_tail(p)).shl_bits(1).add_bits(side.shr_bits(63))
     }
 

@@ -55,10 +55,10 @@ pub fn cutoffs() -> String {
     csv("mean,moment1_inverse", &means, |[mean]| vec![inverse::moment1_inverse(&real(mean))])
 }
 
-/// Landau ⊗ Gauss for mpv = 0 and xi = 1, with central differences in its parameters.
-pub fn landau_gauss() -> String {
-    let mut random = Pcg64::seed_from_u64(4);
-    let mut point = |i: usize| {
+/// Pairs of x and sigma for Landau ⊗ Gauss, in every region of its methods.
+pub fn gauss_points(seed: u64, count: usize) -> Vec<[f64; 2]> {
+    let mut random = Pcg64::seed_from_u64(seed);
+    let point = |i: usize| {
         let log_sigma = match i % 8 {
             0 => random.random_range(-25.0..25.0),
             1..4 => random.random_range(-9.3..9.3),
@@ -74,7 +74,12 @@ pub fn landau_gauss() -> String {
         };
         [x, sigma]
     };
-    let points: Vec<_> = (0..1200).map(&mut point).collect();
+    (0..count).map(point).collect()
+}
+
+/// Landau ⊗ Gauss for mpv = 0 and xi = 1, with central differences in its parameters.
+pub fn landau_gauss() -> String {
+    let points = gauss_points(4, 1200);
     let mode = inverse::mode();
     let model = |x: f64, [mpv, xi, sigma]: &[Float; 3]| {
         let [density, cdf] = gauss::density_and_cdf(&(real(x - mpv) / xi + &mode), &real(sigma / xi));

@@ -2,10 +2,11 @@
 //!
 //! They follow from those in λ and s by the chain rule, and ∂/∂s = s·∂²/∂λ² as for any Gaussian blur.
 
-use super::lattice::{self, Lattice, Window};
+use super::lattice::{self, Lattice};
 use super::saddle::{self, Saddle};
+use super::window::OneSum;
 use super::{Gauss, Quantity, hermite};
-use crate::kernel::{Job, Lanes, run};
+use crate::kernel::run;
 use crate::standard::log_density_slope;
 use crate::tables::constants::MODE;
 
@@ -50,24 +51,13 @@ impl Gauss {
         if self.is_plain_at(lambda) {
             return [log_density_slope(lambda), if s == 0.0 { 0.0 } else { 6.0 * s / lambda / lambda }];
         }
-        match lattice::with(Quantity::Density, s, |lattice| run(Derivatives, lattice, [lambda, s])) {
+        let on = |lattice: &Lattice| lattice.serves(lambda).then(|| run(OneSum::<true>, lattice, lambda));
+        match lattice::with(Quantity::Density, s, on) {
             Some([density, slope, curvature]) => [slope / density, s * curvature / density],
             None => {
                 let density = hermite::value(Quantity::Density, lambda, s);
                 hermite::derivatives(lambda, s).map(|slope| slope / density)
             }
         }
-    }
-}
-
-struct Derivatives;
-
-impl Job<&Lattice<'_>, [f64; 2]> for Derivatives {
-    type Output = Option<[f64; 3]>;
-
-    #[inline(always)]
-    fn run<V: Lanes>(self, lattice: &Lattice, [lambda, s]: [f64; 2]) -> Self::Output {
-        let window = Window::new(lattice, s);
-        if window.serves(lambda) { Some(window.sum::<V, true>(lambda)) } else { None }
     }
 }

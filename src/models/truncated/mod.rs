@@ -40,6 +40,9 @@ fn probability_between(a: f64, b: f64, width: f64) -> f64 {
     if b <= LEFT {
         return evaluate(Cdf, b) * share_of_cdf(b, width);
     }
+    if a == f64::NEG_INFINITY {
+        return evaluate(Cdf, b);
+    }
     let (large, small) =
         if a > MEDIAN { (evaluate(Sf, a), evaluate(Sf, b)) } else { (evaluate(Cdf, b), evaluate(Cdf, a)) };
     if small <= 0.75 * large {
@@ -63,6 +66,7 @@ impl Truncated {
     /// # Errors
     /// [`Error::EmptyRange`] unless `lo < hi`, by enough for a double to hold the range's probability.
     /// [`Error::InvalidArgument`] for a NaN, an infinite peak, or xi not positive and finite.
+    #[inline]
     pub fn new(mpv: f64, xi: f64, lo: f64, hi: f64) -> Result<Self, Error> {
         require(mpv.is_finite() && xi.is_finite() && xi > 0.0 && !lo.is_nan() && !hi.is_nan())?;
         let mut range = Self { mpv, xi, lo, hi, anchor: None, mass: 0.0 };
@@ -222,8 +226,11 @@ impl Truncated {
 
     fn sampler<const SURVIVAL: bool>(&self) -> RangeSampler<SURVIVAL> {
         let bottom = self.lambda(self.lo);
-        let (start, slope) =
-            if SURVIVAL { (evaluate(Sf, bottom), -self.mass) } else { (evaluate(Cdf, bottom), self.mass) };
+        let (start, slope) = match bottom {
+            _ if SURVIVAL => (evaluate(Sf, bottom), -self.mass),
+            f64::NEG_INFINITY => (0.0, self.mass),
+            _ => (evaluate(Cdf, bottom), self.mass),
+        };
         let (lo, hi) = (self.lo.max(f64::MIN), self.hi.min(f64::MAX));
         RangeSampler { start, slope, mpv: self.mpv, xi: self.xi, lo, hi }
     }

@@ -2,9 +2,11 @@
 //!
 //! Usage: `sweep POINTS [WORST]`. It writes each function's worst arguments to the file WORST.
 
+use landau_tools::cases::gauss_points;
 use landau_tools::points::Domain;
 use landau_tools::real;
 use landau_tools::reference::standard::{FAST, FINE, NAMES, Quadrature};
+use landau_tools::reference::{gauss, inverse};
 use rayon::prelude::*;
 use rug::Float;
 use std::{env, error::Error, fs};
@@ -87,10 +89,30 @@ fn report<const N: usize>(
     within
 }
 
+/// The same for Landau ⊗ Gauss, whose bound is relative.
+fn report_gauss(count: usize) -> bool {
+    let mode = inverse::mode();
+    let error = |[x, sigma]: [f64; 2]| {
+        let [density, cdf] = gauss::density_and_cdf(&real(x + &mode), &real(sigma));
+        let g = landau::Gauss::new(0.0, 1.0, sigma).unwrap();
+        let pairs = [(g.density(x), density), (g.sf(x), real(1 - &cdf)), (g.cdf(x), cdf)];
+        let errors = pairs.into_iter().filter(|(_, exact)| *exact > 1e-30).map(|(y, exact)| y / exact - 1u8);
+        (errors.map(|error| error.abs().to_f64()).max_by(f64::total_cmp).unwrap(), x, sigma)
+    };
+    let rows = gauss_points(13, count).into_par_iter().map(error);
+    let (largest, x, sigma) = rows.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
+    println!(
+        "\nLandau ⊗ Gauss at {count} points: relative error {largest:.1e} at x = {x:e}, sigma = {sigma:e}"
+    );
+    largest <= 1e-12
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
     let count: usize = env::args().nth(1).ok_or("usage: sweep POINTS [WORST]")?.parse()?;
     println!("{count} points a function\n");
-    println!("| function | bound, ULP | largest error, ULP | at | correctly rounded |\n|---|---|---|---|---|");
+    println!(
+        "| function | bound, ULP | largest error, ULP | at | correctly rounded |\n|---|---|---|---|---|"
+    );
     let mut worst = String::new();
 
     let mut domain = Domain::lambda(11);
@@ -104,6 +126,8 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let points = arguments(&mut Domain::probability(12), |&p| 0.0 < p && p < 1.0, count);
     within &= report(["quantile", "isf"], INVERSES, &points, inverse_errors, &mut worst);
+
+    within &= report_gauss(count / 50);
 
     if let Some(path) = env::args().nth(2) {
         fs::write(path, worst)?;
