@@ -60,7 +60,7 @@
 
 #define LANDAU_MOMENT2 3
 
-// The regimes of landau_series: powers of x up to x = 4.75, and powers of 1/(x - i pi) beyond.
+// The regimes of landau_series: powers of x up to x = 4.5, and powers of 1/(x - i pi) beyond.
 #define LANDAU_PERTURBATIVE 0
 
 #define LANDAU_NONPERTURBATIVE 1

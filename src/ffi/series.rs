@@ -10,7 +10,7 @@ pub const LANDAU_CDF: i32 = 1;
 pub const LANDAU_MOMENT1: i32 = 2;
 pub const LANDAU_MOMENT2: i32 = 3;
 
-/// The regimes of landau_series: powers of x up to x = 4.75, and powers of 1/(x - i pi) beyond.
+/// The regimes of landau_series: powers of x up to x = 4.5, and powers of 1/(x - i pi) beyond.
 pub const LANDAU_PERTURBATIVE: i32 = 0;
 pub const LANDAU_NONPERTURBATIVE: i32 = 1;
 

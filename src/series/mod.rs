@@ -13,8 +13,8 @@ use bounded::Bounded;
 use stopping::Goal;
 
 /// The perturbative series loses digits to cancellation as x grows, and the nonperturbative one as x
-/// falls. Their errors cross here.
-const SWITCH: f64 = 4.75;
+/// falls. Their errors cross near 4, and their error bounds between 4.25 and 4.75.
+const SWITCH: f64 = 4.5;
 /// Left of this, cancellation leaves the perturbative series no digit.
 const HOPELESS: f64 = -4.25;
 
@@ -36,7 +36,7 @@ pub enum SeriesFunction {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Regime {
-    /// Powers of x, up to x = 4.75.
+    /// Powers of x, up to x = 4.5.
     Perturbative,
     /// Powers of 1/(x − iπ) and ln(x − iπ), beyond.
     Nonperturbative,

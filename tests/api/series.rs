@@ -16,7 +16,7 @@ const SUBJECTS: [Subject; 4] = [
 
 fn grid() -> impl Iterator<Item = f64> {
     let linear = (-5000..12_000).map(|i| f64::from(i) / 1000.0);
-    let special = [3f64.next_up(), 4.75f64.next_up(), 1.9696189424272195, 1e-300];
+    let special = [3f64.next_up(), 4.5f64.next_up(), 1.9696189424272195, 1e-300];
     linear.chain((0..3000).map(|i| 12.0 * (f64::from(i * i) * 3.5e-5).exp())).chain(special)
 }
 
@@ -85,8 +85,8 @@ fn a_looser_tolerance_takes_fewer_terms() {
 
 #[test]
 fn it_names_its_regime_and_refuses_bad_input() {
-    assert_eq!(series(Cdf, 4.75, 1e-9).unwrap().regime, Regime::Perturbative);
-    assert_eq!(series(Cdf, 4.76, 1e-9).unwrap().regime, Regime::Nonperturbative);
+    assert_eq!(series(Cdf, 4.5, 1e-9).unwrap().regime, Regime::Perturbative);
+    assert_eq!(series(Cdf, 4.51, 1e-9).unwrap().regime, Regime::Nonperturbative);
     for (x, tolerance) in [(f64::NAN, 1e-9), (1.0, f64::NAN), (1.0, 0.0), (1.0, -1e-9)] {
         assert_eq!(series(Density, x, tolerance), Err(Error::InvalidArgument));
     }
