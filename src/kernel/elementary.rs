@@ -35,6 +35,27 @@ pub fn exp<V: Lanes>(x: V) -> V {
     exp_reduced(rounded, r).add_bits(rounded.shl_bits(45).and_bits(EXPONENT))
 }
 
+/// eˣ to 2 ULP, for |x| < 708. It reads no table, so its result comes in half the time of [`exp`]'s.
+#[inline(always)]
+pub fn prompt_exp<V: Lanes>(x: V) -> V {
+    const TAYLOR: [f64; 14] = {
+        let (mut c, mut k) = ([1.0; 14], 1);
+        while k < c.len() {
+            c[k] = c[k - 1] / k as f64;
+            k += 1;
+        }
+        c
+    };
+    let rounded = x.fma(V::splat(LOG2_E), V::splat(ROUNDER));
+    let k = rounded - V::splat(ROUNDER);
+    let r = k.fma(V::splat(-LN_2.lo), k.fma(V::splat(-LN_2.hi), x));
+    let square = r * r;
+    let fourth = square * square;
+    let high = polynomial(r, &TAYLOR[10..]).fma(fourth, polynomial(r, &TAYLOR[6..10]));
+    let rest = high.fma(fourth, polynomial(r, &TAYLOR[2..6]));
+    (rest.fma(square, r) + V::splat(1.0)).add_bits(rounded.shl_bits(52))
+}
+
 /// 2^(j/128)·eʳ for |r| ≤ ln 2/256, where j is the low 7 bits of `rounded`.
 #[inline(always)]
 fn exp_reduced<V: Lanes>(rounded: V, r: V) -> V {

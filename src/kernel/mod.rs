@@ -19,7 +19,7 @@ mod table;
 
 pub use arrays::Arrays;
 pub use dispatch::{InstructionSet, Job, run};
-pub use elementary::{ROUNDER, exp, exp_of_sum, ln, normalise, scale};
+pub use elementary::{ROUNDER, exp, exp_of_sum, ln, normalise, prompt_exp, scale};
 pub use function::{Function, evaluate};
 pub use lanes::{Lanes, Places, WIDEST, polynomial};
 pub use map::{in_each_lane, map};

@@ -9,6 +9,8 @@ use crate::math;
 use crate::tables::gauss::*;
 use core::f64::consts::FRAC_1_SQRT_2;
 
+/// It leaves out under 10⁻¹⁴ of a sum that is at least 10⁻³ of the lattice's largest value.
+const SHORT_REACH: f64 = 9.0;
 const WIDE_POINTS: usize = WIDE_NORMAL_SF.len();
 
 pub struct Lattice<'a> {
@@ -17,6 +19,9 @@ pub struct Lattice<'a> {
     pub start: f64,
     pub step: f64,
     limit: f64,
+    /// Right of `foot` a window needs only this reach. To the left the lattice is steep, and needs `REACH`.
+    pub foot: f64,
+    pub reach: f64,
     pub values: &'a [f64],
     /// As for the survival function; the others are 0 there.
     pub is_one_before_start: bool,
@@ -47,6 +52,8 @@ pub fn with<R>(quantity: Quantity, s: f64, f: impl FnOnce(&Lattice) -> R) -> R {
         start: level.start,
         step: level.step,
         limit,
+        foot: -2.0 - 3.0 * s,
+        reach: SHORT_REACH,
         values,
         is_one_before_start: quantity == Quantity::Sf,
     })
@@ -78,6 +85,8 @@ fn wide(quantity: Quantity, s: f64, values: &mut [f64; WIDE_POINTS]) -> Lattice<
         start,
         step: smear * WIDE_STEP,
         limit: 16.0 * s,
+        foot: -10.0 * s,
+        reach: REACH,
         values,
         is_one_before_start: quantity == Quantity::Sf,
     }

@@ -2,7 +2,7 @@
 
 use super::lattice::{self, Lattice};
 use super::saddle::{self, Saddle};
-use super::window::{OneSum, ROOM, Window};
+use super::window::{OneSum, Window};
 use super::{Gauss, Quantity, hermite};
 use crate::kernel::{Arrays, Job, Lanes, Pair, WIDEST, evaluate, ln, run};
 use crate::math;
@@ -15,29 +15,22 @@ impl Gauss {
     #[inline(always)]
     pub(super) fn value(&self, quantity: Quantity, x: f64) -> f64 {
         let lambda = self.lambda(x);
-        let on =
-            |lattice: &Lattice| self.is_on(lattice, lambda).then(|| run(OneSum::<false>, lattice, lambda)[0]);
-        let value = match lattice::with(quantity, self.s, on) {
-            Some(sum) => from_sum(quantity, sum),
-            None => self.off_lattice(quantity, lambda),
-        };
-        self.in_units(quantity, value)
+        self.in_units(quantity, lattice::with(quantity, self.s, |lattice| self.at(lattice, quantity, lambda)))
     }
 
     pub(crate) fn fill(&self, quantity: Quantity, arrays: Arrays) {
         lattice::with(quantity, self.s, |lattice| run(Fill(self, quantity), lattice, arrays));
     }
 
-    #[inline(always)]
-    fn is_on(&self, lattice: &Lattice, lambda: f64) -> bool {
-        lattice.serves(lambda) && !saddle::serves(lambda, self.s)
-    }
-
-    fn off_lattice(&self, quantity: Quantity, lambda: f64) -> f64 {
+    /// The value for xi = 1.
+    #[inline(never)]
+    fn at(&self, lattice: &Lattice, quantity: Quantity, lambda: f64) -> f64 {
         if self.is_plain_at(lambda) {
             plain(quantity, lambda)
         } else if saddle::serves(lambda, self.s) {
             far_left(quantity, lambda, self.s)
+        } else if lattice.serves(lambda) {
+            from_sum(quantity, run(OneSum::<false>, lattice, lambda)[0])
         } else {
             from_sum(quantity, hermite::value(quantity, lambda, self.s))
         }
@@ -61,27 +54,27 @@ impl Job<&Lattice<'_>, Arrays<'_>> for Fill<'_> {
     #[inline(always)]
     fn run<V: Lanes>(self, lattice: &Lattice, mut arrays: Arrays) {
         let Self(model, quantity) = self;
-        let mut room = ROOM;
-        let window = Window::new::<V>(lattice, &mut room);
+        let window = Window::new::<V>(lattice, lattice.reach);
+        let envelope = window.envelope();
         loop {
             let mut lambdas = [model.mpv; BATCH];
             let count = arrays.peek_into(&mut lambdas);
             if count == 0 {
                 return;
             }
-            let (mut on_lattice, mut positions) = ([false; BATCH], [0.0; BATCH]);
+            let (mut in_window, mut positions) = ([false; BATCH], [0.0; BATCH]);
             for i in 0..BATCH {
                 lambdas[i] = model.lambda(lambdas[i]);
-                on_lattice[i] = model.is_on(lattice, lambdas[i]);
-                positions[i] = window.position(if on_lattice[i] { lambdas[i] } else { 0.0 });
+                in_window[i] = lattice.serves(lambdas[i]) & (lambdas[i] > lattice.foot);
+                positions[i] = window.position(if in_window[i] { lambdas[i] } else { 0.0 });
             }
             let starts = window.starts::<V, BATCH>(positions);
             let mut i = 0;
             while i < BATCH && arrays.peek::<f64>().is_some() {
-                let value = if on_lattice[i] {
-                    from_sum(quantity, window.sum::<V, false, BATCH>(&starts, i)[0])
+                let value = if in_window[i] {
+                    from_sum(quantity, window.sum::<V, false, BATCH>(Some(&envelope), &starts, i)[0])
                 } else {
-                    model.off_lattice(quantity, lambdas[i])
+                    model.at(lattice, quantity, lambdas[i])
                 };
                 arrays.put(model.in_units(quantity, value));
                 i += 1;

@@ -5,7 +5,7 @@
 //! every λ, and the sum is a polynomial in ρ.
 
 use super::lattice::Lattice;
-use crate::kernel::{Job, Lanes, ROUNDER, WIDEST, exp};
+use crate::kernel::{Job, Lanes, ROUNDER, WIDEST, prompt_exp};
 use crate::tables::gauss::REACH;
 use core::f64::consts::TAU;
 
@@ -25,8 +25,15 @@ pub struct Window<'a> {
     middle: f64,
     /// What gives the Gaussian unit area.
     height: f64,
-    envelope: &'a [Group],
+    groups: usize,
+    /// The envelope of the last group, its ratio to the group before, and how that ratio changes.
+    weights: Group,
+    ratios: Group,
+    curvature: f64,
 }
+
+/// The envelope of each group, for many sums. One sum is quicker without.
+pub type Envelope = [Group; GROUPS];
 
 /// What the sums at `N` values of λ need.
 pub struct Starts<const N: usize> {
@@ -38,32 +45,46 @@ pub struct Starts<const N: usize> {
     scale: [f64; N],
 }
 
-/// Room for an envelope.
-pub const ROOM: [Group; GROUPS] = [[0.0; WIDEST]; GROUPS];
-
 impl<'a> Window<'a> {
-    /// The Gaussian that completes the lattice's smearing.
+    /// The Gaussian that completes the lattice's smearing, out to `reach` of its widths.
     #[inline(always)]
-    pub fn new<V: Lanes>(lattice: &'a Lattice, room: &'a mut [Group; GROUPS]) -> Self {
+    pub fn new<V: Lanes>(lattice: &'a Lattice, reach: f64) -> Self {
         let per_step = 1.0 / lattice.step;
         let rate = 0.5 * lattice.step * lattice.step / lattice.variance;
         let width = lattice.variance.sqrt() * per_step;
-        let middle = (REACH * width + ROUNDER) - ROUNDER;
-        let last = ((middle + ROUNDER).to_bits() as u32 / 4).min(GROUPS as u32 - 1);
-        let (envelope, last) = (&mut room[..last as usize + 1], f64::from(last * WIDEST as u32));
-        let curvature = V::splat(exp(-128.0 * rate));
+        let rounded = reach * width + ROUNDER;
+        let (middle, last) = (rounded - ROUNDER, (rounded.to_bits() as u32 / 4).min(GROUPS as u32 - 1));
+        let (mut weights, mut ratios) = (OFFSETS, OFFSETS);
         for part in 0..WIDEST / V::COUNT {
             let lane = part * V::COUNT;
-            // From the last group, which is the order of the sums.
-            let d = V::load(&OFFSETS[lane..]) + V::splat(last - middle);
-            let mut weight = exp(d * d * V::splat(-rate));
-            let mut ratio = exp((d - V::splat(4.0)) * V::splat(16.0 * rate));
-            for group in envelope.iter_mut().rev() {
-                weight.store(&mut group[lane..]);
-                (weight, ratio) = (weight * ratio, ratio * curvature);
+            let d = V::load(&OFFSETS[lane..]) + V::splat(f64::from(last * WIDEST as u32) - middle);
+            prompt_exp(d * d * V::splat(-rate)).store(&mut weights[lane..]);
+            prompt_exp((d - V::splat(4.0)) * V::splat(16.0 * rate)).store(&mut ratios[lane..]);
+        }
+        let (height, curvature) = (1.0 / (TAU.sqrt() * width), prompt_exp(-128.0 * rate));
+        Self {
+            lattice,
+            per_step,
+            rate,
+            middle,
+            height,
+            groups: last as usize + 1,
+            weights,
+            ratios,
+            curvature,
+        }
+    }
+
+    #[inline(always)]
+    pub fn envelope(&self) -> Envelope {
+        let (mut envelope, mut weights, mut ratios) = ([OFFSETS; GROUPS], self.weights, self.ratios);
+        for group in envelope.iter_mut().take(self.groups).rev() {
+            *group = weights;
+            for (weight, ratio) in weights.iter_mut().zip(&mut ratios) {
+                (*weight, *ratio) = (*weight * *ratio, *ratio * self.curvature);
             }
         }
-        Self { lattice, per_step, rate, middle, height: 1.0 / (TAU.sqrt() * width), envelope }
+        envelope
     }
 
     #[inline(always)]
@@ -83,8 +104,8 @@ impl<'a> Window<'a> {
             let slope = shift * V::splat(self.rate);
             first.store(&mut starts.first[lane..]);
             shift.store(&mut starts.shift[lane..]);
-            exp(slope * V::splat(-2.0)).store(&mut starts.ratio[lane..]);
-            let scale = exp(slope * (V::splat(2.0 * self.middle) - shift)) * V::splat(self.height);
+            prompt_exp(slope * V::splat(-2.0)).store(&mut starts.ratio[lane..]);
+            let scale = prompt_exp(slope * (V::splat(2.0 * self.middle) - shift)) * V::splat(self.height);
             scale.store(&mut starts.scale[lane..]);
         }
         starts
@@ -94,13 +115,14 @@ impl<'a> Window<'a> {
     #[inline(always)]
     pub fn sum<V: Lanes, const DERIVATIVES: bool, const N: usize>(
         &self,
+        envelope: Option<&Envelope>,
         starts: &Starts<N>,
         i: usize,
     ) -> [f64; 3] {
-        let mut sums = self.sum_over::<V, DERIVATIVES, N>(self.lattice.values, starts, i);
+        let mut sums = self.sum_over::<V, DERIVATIVES, N>(self.lattice.values, envelope, starts, i);
         if self.lattice.is_one_before_start && starts.shift[i] > 1.0 {
-            let position = self.middle - starts.shift[i];
-            sums[0] += self.sum_over::<V, false, 1>(&ONES, &self.starts::<f64, 1>([-1.0 - position]), 0)[0];
+            let mirrored = self.starts::<f64, 1>([starts.shift[i] - self.middle - 1.0]);
+            sums[0] += self.sum_over::<V, false, 1>(&ONES, envelope, &mirrored, 0)[0];
         }
         sums
     }
@@ -109,6 +131,7 @@ impl<'a> Window<'a> {
     fn sum_over<V: Lanes, const DERIVATIVES: bool, const N: usize>(
         &self,
         values: &[f64],
+        envelope: Option<&Envelope>,
         starts: &Starts<N>,
         i: usize,
     ) -> [f64; 3] {
@@ -121,8 +144,13 @@ impl<'a> Window<'a> {
         for part in 0..WIDEST / V::COUNT {
             let lane = part * V::COUNT;
             let [mut zeroth, mut slope, mut bend] = [V::splat(0.0); 3];
-            for (k, (group, weights)) in groups.iter().zip(self.envelope).enumerate().rev() {
-                let term = V::load(&group[lane..]) * V::load(&weights[lane..]);
+            let (mut weights, mut ratios) = (V::load(&self.weights[lane..]), V::load(&self.ratios[lane..]));
+            for k in (0..self.groups.min(GROUPS)).rev() {
+                let weight =
+                    if let Some(envelope) = envelope { V::load(&envelope[k][lane..]) } else { weights };
+                (weights, ratios) = (weights * ratios, ratios * V::splat(self.curvature));
+                let Some(group) = groups.get(k) else { continue };
+                let term = V::load(&group[lane..]) * weight;
                 zeroth = zeroth.fma(eighth, term);
                 if DERIVATIVES {
                     let d = V::load(&OFFSETS[lane..]) + V::splat((k * WIDEST) as f64 - self.middle);
@@ -152,9 +180,8 @@ impl<const DERIVATIVES: bool> Job<&Lattice<'_>, f64> for OneSum<DERIVATIVES> {
 
     #[inline(always)]
     fn run<V: Lanes>(self, lattice: &Lattice, lambda: f64) -> Self::Output {
-        let mut room = ROOM;
-        let window = Window::new::<V>(lattice, &mut room);
-        window.sum::<V, DERIVATIVES, 1>(&window.starts::<f64, 1>([window.position(lambda)]), 0)
+        let window = Window::new::<V>(lattice, if lambda > lattice.foot { lattice.reach } else { REACH });
+        window.sum::<V, DERIVATIVES, 1>(None, &window.starts::<f64, 1>([window.position(lambda)]), 0)
     }
 }
 
