@@ -16,6 +16,7 @@ mod lanes;
 mod map;
 mod pair;
 mod table;
+mod zero;
 
 pub use arrays::Arrays;
 pub use dispatch::{InstructionSet, Job, run};
@@ -25,3 +26,4 @@ pub use lanes::{Lanes, Places, WIDEST, polynomial};
 pub use map::{in_each_lane, map};
 pub use pair::Pair;
 pub use table::{Level, Row, Table};
+pub use zero::Zero;

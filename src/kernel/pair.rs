@@ -22,15 +22,6 @@ impl<V: Lanes> Pair<V> {
         Self { hi, lo: small - (hi - large) }
     }
 
-    /// `x` − `point`, to twice the precision of a double.
-    #[inline(always)]
-    pub fn offset(x: V, point: Pair) -> Self {
-        let hi = x - V::splat(point.hi);
-        let point_part = x - hi;
-        let rounding = (x - (hi + point_part)) + (point_part - V::splat(point.hi));
-        Self { hi, lo: rounding - V::splat(point.lo) }
-    }
-
     /// 1/`x`.
     #[inline(always)]
     pub fn reciprocal(x: V) -> Self {
@@ -59,18 +50,7 @@ impl<V: Lanes> Pair<V> {
 
     #[inline(always)]
     pub fn times(self, other: Self) -> Self {
-        let hi = self.hi * other.hi;
-        Self { hi, lo: self.hi.fma(other.hi, hi.negated()) + self.cross_terms(other) }
-    }
-
-    /// The double nearest to `self` × `other`.
-    #[inline(always)]
-    pub fn rounded_product(self, other: Self) -> V {
-        self.hi.fma(other.hi, self.cross_terms(other))
-    }
-
-    #[inline(always)]
-    fn cross_terms(self, other: Self) -> V {
-        self.value().fma(other.lo, self.lo * other.hi)
+        let (hi, cross) = (self.hi * other.hi, self.value().fma(other.lo, self.lo * other.hi));
+        Self { hi, lo: self.hi.fma(other.hi, hi.negated()) + cross }
     }
 }

@@ -53,7 +53,7 @@ impl Table {
         size_of_val(&self.rows[self.index(from).to_bits() as usize..=self.index(to).to_bits() as usize])
     }
 
-    /// The polynomial of degree 7. `lo` is at most a sixteenth of `hi` unless the row holds a zero.
+    /// The polynomial of degree 7. `lo` is small beside `hi`, so its rounding counts for little.
     #[inline(always)]
     pub fn at<V: Lanes>(self, x: V) -> Pair<V> {
         self.in_row(x, self.index(x).rows(self.rows))

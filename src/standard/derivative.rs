@@ -1,11 +1,10 @@
 //! The derivative φ′ of the density, to 2 ULP. It is 0 at ±∞.
 //!
-//! The bulk is (x − mode) times a polynomial, which keeps the relative error small at the mode.
+//! The bulk has its zero, the mode, factored out, which keeps the relative error small there.
 
 use super::{Beyond, beyond};
-use crate::kernel::{Function, Lanes, Pair, exp_of_sum};
-use crate::tables::constants::MODE;
-use crate::tables::derivative::{BULK, LEFT, RIGHT};
+use crate::kernel::{Function, Lanes, exp_of_sum};
+use crate::tables::derivative::{BULK, LEFT, RIGHT, ZERO};
 
 #[derive(Clone, Copy)]
 pub struct Derivative;
@@ -16,7 +15,7 @@ impl Function for Derivative {
 
     #[inline(always)]
     fn bulk<V: Lanes>(self, x: V, row: [V; 8]) -> V {
-        Pair::offset(x, MODE).rounded_product(BULK.in_row(x, row))
+        ZERO.restore(x, BULK.in_row(x, row))
     }
 
     #[inline(always)]

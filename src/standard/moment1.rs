@@ -1,10 +1,10 @@
 //! The mean of the distribution cut off at x, to 2 ULP. It is ±∞ at ±∞.
 //!
-//! The bulk is (x − zero) times a polynomial, which keeps the relative error small at the zero.
+//! The bulk has its zero factored out, which keeps the relative error small there.
 //! Far to the left it is x − I₂/Φ, and on the right ln x + γ − 1 with a correction.
 
 use super::{Beyond, beyond, left};
-use crate::kernel::{Function, Lanes, Pair, polynomial};
+use crate::kernel::{Function, Lanes, polynomial};
 use crate::tables::constants::GAMMA_LESS_ONE;
 use crate::tables::moment1::{BULK, FAR_LEFT, LEFT, RIGHT, ZERO};
 
@@ -17,7 +17,7 @@ impl Function for Moment1 {
 
     #[inline(always)]
     fn bulk<V: Lanes>(self, x: V, row: [V; 8]) -> V {
-        Pair::offset(x, ZERO).rounded_product(BULK.in_row(x, row))
+        ZERO.restore(x, BULK.in_row(x, row))
     }
 
     #[inline(always)]

@@ -1,13 +1,11 @@
 //! The inverses of Φ and of 1 − Φ, to 2 ULP. They are infinite at 0 and 1, and NaN outside.
 //!
 //! Both work from the lesser tail probability q = min(p, 1 − p), which is exact. Down to q = 2⁻¹² they
-//! are (p − p₀) times a polynomial in q, where p₀ is the zero. Below, the lower tail is a polynomial
+//! are a polynomial in q, with the zero factored out. Below, the lower tail is a polynomial
 //! in −ln q, and the upper tail is 1/q plus one.
 
 use crate::kernel::{Function, Lanes, Pair, Row, ln, normalise, scale};
-use crate::tables::quantile::{BULK, LOWER, SF_AT_ZERO, UPPER};
-
-const CDF_AT_ZERO: Pair = Pair { hi: 1.0 - SF_AT_ZERO.hi, lo: -SF_AT_ZERO.lo };
+use crate::tables::quantile::{BULK, LOWER, UPPER, ZERO};
 
 /// The inverse of 1 − Φ if `SURVIVAL`, else of Φ.
 #[derive(Clone, Copy)]
@@ -33,12 +31,8 @@ impl<const SURVIVAL: bool> Function for Inverse<SURVIVAL> {
 
     #[inline(always)]
     fn bulk<V: Lanes>(self, p: V, row: [V; 8]) -> V {
-        let factor = BULK.in_row(lesser_tail(p), row);
-        let zero = if SURVIVAL { SF_AT_ZERO } else { CDF_AT_ZERO };
-        // Exact, because `zero.hi` is a multiple of the last place of any probability.
-        let Pair { hi, lo } = Pair::ordered_sum(V::splat(-zero.hi), p);
-        let x = Pair { hi, lo: lo - V::splat(zero.lo) }.rounded_product(factor);
-        if SURVIVAL { x.negated() } else { x }
+        // 1 − p is exact wherever the factor depends on it.
+        ZERO.restore(if SURVIVAL { V::splat(1.0) - p } else { p }, BULK.in_row(lesser_tail(p), row))
     }
 
     #[inline(always)]

@@ -51,6 +51,12 @@ impl Grid {
         steps.map(|y| f64::from_bits(y) - self.shift).collect()
     }
 
+    /// The least argument of the row that starts at `edge`: x + `shift` rounds up to it.
+    pub fn least_in_row(&self, edge: f64) -> f64 {
+        let y = edge + self.shift;
+        if self.shift == 0.0 { edge } else { edge - (y - y.next_down()) / 2.0 }
+    }
+
     fn fit(&self, terms: usize, f: impl Fn(&Float) -> Float + Sync) -> Vec<Vec<Float>> {
         let row = |edge: &[f64]| interpolate(edge[0], edge[1], (edge[0] + edge[1]) / 2.0, terms, &f);
         self.edges().par_windows(2).map(row).collect()

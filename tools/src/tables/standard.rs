@@ -21,7 +21,24 @@ pub const LOWER_TAIL: Grid = Grid { from: 8.0, to: 752.0, shift: 0.0, bits: 5 };
 pub const MEAN: Grid = Grid { from: -3.0, to: 12.0, shift: 4.0, bits: 6 };
 
 const IMPORTS: &str = "{Row, Table}";
-const WITH_PAIR: &str = "{Pair, Row, Table}";
+const WITH_ZERO: &str = "{Row, Table, Zero}";
+
+/// The library's `Zero`.
+struct Zero {
+    at: f64,
+    value: Float,
+    range: [f64; 2],
+}
+
+impl Zero {
+    fn new(zero: Float, range: [f64; 2], f: impl Fn(&Float) -> Float) -> Self {
+        Self { at: zero.to_f64(), value: f(&real(zero.to_f64())), range }
+    }
+
+    fn quotient(&self, x: &Float, value: Float) -> Float {
+        (value - &self.value) / (x.clone().clamp(&self.range[0], &self.range[1]) - self.at)
+    }
+}
 
 /// The largest v = e^(x+1) and the number of terms, for x ≤ −3 and for x ≤ −7.6875.
 const TO_BULK: (f64, usize) = (0.1354, 18);
@@ -41,6 +58,11 @@ fn far_left_of_integrals(reach: (f64, usize), f: impl Fn(Float, [Float; 5]) -> F
 }
 
 impl Source {
+    fn zero(self, Zero { at, value, range: [from, to] }: &Zero) -> Self {
+        let text = format!("Zero {{ at: {at:e}, value: {:e}, from: {from:?}, to: {to:?} }}", value.to_f64());
+        self.item("Where it is zero.", "const ZERO: Zero", &text)
+    }
+
     fn left(self, doc: &str, f: impl Fn(Values) -> Float + Sync) -> Self {
         self.table(doc, "LEFT", LEFT, &LEFT.steep_rows(|x| f(FINE.at(x))))
     }
@@ -86,21 +108,26 @@ pub fn cdf() -> Source {
 }
 
 pub fn derivative() -> Source {
-    let mode = inverse::mode();
-    Source::new("The derivative φ′ of the density.", IMPORTS)
+    let zero = Zero::new(inverse::mode(), [-0.4375, -0.125].map(|x| BULK.least_in_row(x)), |x| {
+        FINE.at(x).derivative
+    });
+    Source::new("The derivative φ′ of the density.", WITH_ZERO)
+        .zero(&zero)
         .left("ln φ′", |v| v.derivative.ln())
-        .bulk("φ′/(x − mode)", |x, v| v.derivative / real(x - &mode))
+        .bulk("The quotient of φ′", |x, v| zero.quotient(x, v.derivative))
         .right("x(−x³φ′/2 − 1)", |x, v| v.derivative * x * x * x / -2 - 1)
 }
 
 pub fn moment1() -> Source {
-    let zero = moment1_inverse(&real(0));
+    let zero = Zero::new(moment1_inverse(&real(0)), [1.0, 3.75].map(|x| BULK.least_in_row(x)), |x| {
+        FINE.at(x).moment1
+    });
     let far = far_left_of_integrals(TO_LEFT, |_, [_, _, i1, i2, _]| i2 / i1);
-    Source::new("The first truncated moment.", WITH_PAIR)
-        .pair("Where it is zero.", "ZERO", &zero)
+    Source::new("The first truncated moment.", WITH_ZERO)
+        .zero(&zero)
         .array("u·I₂/Φ in powers of 1/u = e^(x+1), for x ≤ −7.6875.", "FAR_LEFT", &far)
         .table("moment1", "LEFT", GENTLE_LEFT, &GENTLE_LEFT.rows(|x| FINE.at(x).moment1))
-        .bulk("moment1/(x − zero)", |x, v| v.moment1 / real(x - &zero))
+        .bulk("The quotient of moment1", |x, v| zero.quotient(x, v.moment1))
         .right("x(moment1 − ln x − γ + 1)", |x, v| v.moment1 - x.clone().ln() - euler_gamma() + 1)
 }
 
@@ -114,15 +141,15 @@ pub fn moment2() -> Source {
 }
 
 pub fn quantile() -> Source {
-    let zero = FINE.at(&real(0)).cdf;
-    let lower = PROBABILITY.rows(|p| lower_quantile(p) / real(p - &zero));
-    let upper = PROBABILITY.rows(|q| upper_quantile(q) / (real(1 - q) - &zero));
+    let zero = Zero::new(FINE.at(&real(0)).cdf, [0.15625, 0.5], lower_quantile);
+    let lower = PROBABILITY.rows(|p| zero.quotient(p, lower_quantile(p)));
+    let upper = PROBABILITY.rows(|q| zero.quotient(&real(0.5), upper_quantile(q)));
     let both: Vec<_> = lower.into_iter().zip(upper).flat_map(<[_; 2]>::from).collect();
     let lower_tail = LOWER_TAIL.rows(|w| lower_quantile(&real(-w).exp()));
     let upper_tail = RIGHT.rows(|w| upper_quantile(&real(-w).exp()) - w.clone().exp());
-    Source::new("The quantile Q and the inverse survival function.", WITH_PAIR)
-        .pair("1 − Φ(0).", "SF_AT_ZERO", &real(1 - &zero))
-        .table("Q/(p − Φ(0)) against min(p, 1 − p), p < ½ in even rows", "BULK", PROBABILITY, &both)
+    Source::new("The quantile Q and the inverse survival function.", WITH_ZERO)
+        .zero(&zero)
+        .table("The quotient of Q against min(p, 1 − p), p < ½ in even rows", "BULK", PROBABILITY, &both)
         .table("Q(p) against −ln p", "LOWER", LOWER_TAIL, &lower_tail)
         .table("Q(1 − q) − 1/q against −ln q", "UPPER", RIGHT, &upper_tail)
 }
