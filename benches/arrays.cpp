@@ -18,8 +18,11 @@ void arrays() {
                 for (std::size_t i = 0; i < total; i += n) f(x + i, y + i, n);
             };
         };
-        const auto copy = [](const double *from, double *to, std::size_t m) { std::memcpy(to, from, m * sizeof *to); };
-        const Vector t = race({in_pieces(landau_density_array), in_pieces(copy)}, total, n > 1000000 ? 5 : 40);
+        const auto copy = [](const double *from, double *to, std::size_t m) {
+            std::memcpy(to, from, m * sizeof *to);
+        };
+        const Vector t =
+            race({in_pieces(landau_density_array), in_pieces(copy)}, total, n > 1000000 ? 5 : 40);
         printf("| %zu | %.2f | %.2f |\n", n, t[0], t[1]);
     }
 

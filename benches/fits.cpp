@@ -28,7 +28,8 @@ Vector spectrum(std::size_t n, double sigma) {
 }
 
 void row(const char *name, const Vector &t, double target, double peer_xi, double our_xi) {
-    printf("| %s | %.3g | %s | %.3f | %.3f |\n", name, t[0], speed(t[0], t[1], target).c_str(), peer_xi, our_xi);
+    printf("| %s | %.3g | %s | %.3f | %.3f |\n", name, t[0], speed(t[0], t[1], target).c_str(), peer_xi,
+           our_xi);
 }
 
 // Both fits start from the same values.
@@ -87,7 +88,8 @@ void unbinned() {
     RooGaussian resolution("resolution", "", x, zero, sigma);
     x.setBins(10000, "cache"); // As in ROOT's tutorial on convolution.
     RooFFTConvPdf convolved("convolved", "", x, plain, resolution);
-    compare("`RooFFTConvPdf`, 10⁶ events", convolved, landau::root::GaussPdf("smeared", "", x, mpv, xi, sigma), 6);
+    compare("`RooFFTConvPdf`, 10⁶ events", convolved,
+            landau::root::GaussPdf("smeared", "", x, mpv, xi, sigma), 6);
 }
 
 } // namespace

@@ -32,8 +32,11 @@ void row(const char *name, const Workload &load, Work root, Work scalar, decltyp
         };
     };
     const Work copy = [&] { std::memcpy(out.data(), load.input.data(), count * sizeof(double)); };
-    const Vector t = race({root, scalar, with("avx2"), with("avx512"), EACH(load.input, out, empty(x)), copy}, count);
-    const auto cell = [&](int i, bool available) { return available ? speed(t[0], t[i], load.targets[i - 1]) : "-"; };
+    const Vector t =
+        race({root, scalar, with("avx2"), with("avx512"), EACH(load.input, out, empty(x)), copy}, count);
+    const auto cell = [&](int i, bool available) {
+        return available ? speed(t[0], t[i], load.targets[i - 1]) : "-";
+    };
     printf("| %s | %s | %.1f | %s | %s | %s | %s | %s |\n", name, load.name, t[0], cell(1, true).c_str(),
            speed(t[0], t[4]).c_str(), cell(2, best != "portable").c_str(), cell(3, best == "avx512").c_str(),
            speed(t[0], t[5]).c_str());
@@ -44,7 +47,8 @@ void row(const char *name, const Workload &load, Work root, Work scalar, decltyp
         landau_##name##_array)
 
 void other_peers(const Workload &load) {
-    RooRealVar observable("x", "", 0, -1e300, 1e300), mean("mean", "", 0, -1, 1), sigma("sigma", "", 1, 0.1, 10);
+    RooRealVar observable("x", "", 0, -1e300, 1e300), mean("mean", "", 0, -1, 1),
+        sigma("sigma", "", 1, 0.1, 10);
     const RooLandau pdf("pdf", "", observable, mean, sigma);
     RooFit::Evaluator evaluator(pdf);
     evaluator.setInput("x", load.input, false);
@@ -52,9 +56,10 @@ void other_peers(const Workload &load) {
         mean.setVal(mean.getVal() + 1e-12); // Or it would answer from its cache.
         out[0] = evaluator.run()[count - 1];
     };
-    const Vector t = race({EACH(load.input, out, gsl_ran_landau_pdf(x)), EACH(load.input, out, landau_density(x)), batch,
-                           [&] { landau::density(load.input, out); }},
-                          count);
+    const Vector t =
+        race({EACH(load.input, out, gsl_ran_landau_pdf(x)), EACH(load.input, out, landau_density(x)), batch,
+              [&] { landau::density(load.input, out); }},
+             count);
     printf("| %s | %.1f | %s | %.1f | %s |\n", load.name, t[0], speed(t[0], t[1], 1).c_str(), t[2],
            speed(t[2], t[3], 1).c_str());
 }
@@ -68,8 +73,9 @@ void functions() {
     Workload probabilities{"uniform, 0 to 1", uniform(count), {1.2, 3, 3}};
     for (std::size_t i = 0; i < count; ++i) grid.input[i] = -3 + 33.0 * i / count;
 
-    table("Speed relative to ROOT's scalar function", {"function", "arguments", "ROOT, ns", "scalar", "empty call",
-                                                       "array, AVX2", "array, AVX-512", "memory copy"});
+    table("Speed relative to ROOT's scalar function",
+          {"function", "arguments", "ROOT, ns", "scalar", "empty call", "array, AVX2", "array, AVX-512",
+           "memory copy"});
     for (const Workload &load : {random, grid}) {
         ROW(density, landau_pdf, load);
         ROW(cdf, landau_cdf, load);
@@ -80,6 +86,7 @@ void functions() {
     ROW(cdf, landau_cdf, left);
     ROW(quantile, landau_quantile, probabilities);
 
-    table("The density beside GSL and RooFit", {"arguments", "GSL, ns", "our scalar", "RooFit batch, ns", "our array"});
+    table("The density beside GSL and RooFit",
+          {"arguments", "GSL, ns", "our scalar", "RooFit batch, ns", "our array"});
     for (const Workload &load : {random, grid, left}) other_peers(load);
 }

@@ -11,9 +11,10 @@ void gauss() {
             double parameters[] = {1, 0, 1, sigma};
             return langaufun(&x, parameters);
         };
-        const Vector t = race({each(input, out, tutorial), EACH(input, out, landau_gauss_density(x, 0, 1, sigma)),
-                               [&] { landau::gauss(0, 1, sigma).density(input, out); }},
-                              input.size());
+        const Vector t =
+            race({each(input, out, tutorial), EACH(input, out, landau_gauss_density(x, 0, 1, sigma)),
+                  [&] { landau::gauss(0, 1, sigma).density(input, out); }},
+                 input.size());
         const bool usual = 0.1 <= sigma && sigma <= 10;
         printf("| %g | %.0f | %s | %s |\n", sigma, t[0], speed(t[0], t[1], usual ? 20 : 1).c_str(),
                speed(t[0], t[2], usual ? 40 : 1).c_str());

@@ -8,13 +8,15 @@
 
 int main(int argc, char **argv) {
     const std::string part = argc > 1 ? argv[1] : "", set = landau::instruction_set();
-    printf("landau %s with %s, ROOT %s, GSL %s\n", landau::version(), set.c_str(), gROOT->GetVersion(), gsl_version);
+    printf("landau %s with %s, ROOT %s, GSL %s\n", landau::version(), set.c_str(), gROOT->GetVersion(),
+           gsl_version);
     // RooFit would otherwise pick its unvectorised kernels.
     gEnv->SetValue("RooFit.BatchCompute", set == "portable" ? "generic" : set.c_str());
     RooMsgService::instance().setGlobalKillBelow(RooFit::WARNING);
 
-    const std::pair<std::string, Work> parts[] = {{"functions", functions}, {"arrays", arrays}, {"series", series},
-                                                  {"gauss", gauss},         {"fits", fits},     {"sampling", sampling}};
+    const std::pair<std::string, Work> parts[] = {{"functions", functions}, {"arrays", arrays},
+                                                  {"series", series},       {"gauss", gauss},
+                                                  {"fits", fits},           {"sampling", sampling}};
     bool known = false;
     for (const auto &[name, run] : parts) {
         if (!part.empty() && part != name) continue;

@@ -13,7 +13,8 @@ struct Replay : TRandom {
 };
 
 void row(const char *name, const Vector &t, double array_target) {
-    printf("| %s | %.1f | %s | %s |\n", name, t[0], speed(t[0], t[1], 1).c_str(), speed(t[0], t[2], array_target).c_str());
+    printf("| %s | %.1f | %s | %s |\n", name, t[0], speed(t[0], t[1], 1).c_str(),
+           speed(t[0], t[2], array_target).c_str());
 }
 
 } // namespace
@@ -31,7 +32,10 @@ void sampling() {
         d.draw(out, out);
     };
     row("`TRandom::Landau`, `TRandom3`",
-        race({repeat([&] { return root.Landau(2, 0.5); }), repeat([&] { return d.draw(root.Rndm()); }), from_root}, count), 1);
+        race({repeat([&] { return root.Landau(2, 0.5); }), repeat([&] { return d.draw(root.Rndm()); }),
+              from_root},
+             count),
+        1);
 
     gsl_rng *gsl = gsl_rng_alloc(gsl_rng_mt19937);
     const Work gsl_draws = repeat([&] { return gsl_ran_landau(gsl); });
@@ -52,8 +56,10 @@ void sampling() {
         };
     };
     row("`TRandom::Landau`, stored uniforms",
-        race({rewound(repeat([&] { return engine->Landau(2, 0.5); })), rewound(repeat([&] { return d.draw(engine->Rndm()); })),
-              [&] { d.draw(uniforms, out); }}, count), 3);
+        race({rewound(repeat([&] { return engine->Landau(2, 0.5); })),
+              rewound(repeat([&] { return d.draw(engine->Rndm()); })), [&] { d.draw(uniforms, out); }},
+             count),
+        3);
 
     gsl_rng_type stored{};
     stored.get_double = [](void *state) { return static_cast<Replay *>(state)->Replay::Rndm(); };
@@ -62,9 +68,12 @@ void sampling() {
     row("`gsl_ran_landau`, stored uniforms",
         race({rewound(gsl_draws), rewound(our_draws), [&] { landau::draw(uniforms, out); }}, count), 3);
 
-    table("A cut-off, in ns", {"`quantile`", "`moment1_inverse`, means 2 to 20", "truncated draw", "from an array"});
+    table("A cut-off, in ns",
+          {"`quantile`", "`moment1_inverse`, means 2 to 20", "truncated draw", "from an array"});
     const auto cut = landau::truncated::from_mean(d, 5);
-    const Vector t = race({EACH(uniforms, out, landau_quantile(x)), EACH(means, out, landau_moment1_inverse(x)),
-                           EACH(uniforms, out, cut.draw(x)), [&] { cut.draw(uniforms, out); }}, count);
+    const Vector t =
+        race({EACH(uniforms, out, landau_quantile(x)), EACH(means, out, landau_moment1_inverse(x)),
+              EACH(uniforms, out, cut.draw(x)), [&] { cut.draw(uniforms, out); }},
+             count);
     printf("| %.1f | %.1f | %.1f | %.1f |\n", t[0], t[1], t[2], t[3]);
 }

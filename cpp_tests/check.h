@@ -28,9 +28,10 @@ static inline int next_instruction_set(int *i) {
 }
 
 // Applies `F` to the name of each function of lambda.
+// clang-format off
 #define FOR_EACH_FUNCTION(F) \
-    F(density) \
-    F(cdf) F(sf) F(derivative) F(moment1) F(moment2) F(quantile) F(isf) F(log_density) F(log_cdf) F(log_sf) \
-        F(moment1_inverse) F(draw)
+    F(density) F(cdf) F(sf) F(derivative) F(moment1) F(moment2) F(quantile) F(isf) \
+    F(log_density) F(log_cdf) F(log_sf) F(moment1_inverse) F(draw)
+// clang-format on
 
 #endif

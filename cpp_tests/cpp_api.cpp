@@ -76,8 +76,10 @@ static void gauss() {
     const landau::gauss g(0.5, 0.1, 0.3);
 #define GAUSS(name) BOTH(g.name, landau_gauss_##name(x, 0.5, 0.1, 0.3))
     GAUSS(density)
-    GAUSS(cdf) GAUSS(sf) GAUSS(log_density)
-        CHECK(g.peak() == landau_gauss_peak(0.5, 0.1, 0.3) && g.fwhm() == landau_gauss_fwhm(0.5, 0.1, 0.3));
+    GAUSS(cdf)
+    GAUSS(sf)
+    GAUSS(log_density)
+    CHECK(g.peak() == landau_gauss_peak(0.5, 0.1, 0.3) && g.fwhm() == landau_gauss_fwhm(0.5, 0.1, 0.3));
     CHECK_CLOSE(g.cdf_gradient(1)[0], -g.density(1), 1e-15);
     CHECK_CLOSE(g.density_gradient(1)[2], g.density(1) * g.log_density_gradient(1)[2], 1e-15);
     CHECK(g.valid() && !landau::gauss(0, 1, -1).valid());

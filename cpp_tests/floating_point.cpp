@@ -51,10 +51,10 @@ std::vector<Subject> models() {
     }
     all.push_back({"variance", [](double x) { return landau_truncated_variance({2, 1.5, -INFINITY, x}); }});
     for (const double sigma : {0.0, 0.01, 1.0, 40.0, 1e4}) {
-#define GAUSS(name) \
+#define SMEARED(name) \
     {"gauss_" #name, std::bind(landau_gauss_##name, _1, 2, 1.5, sigma), \
      std::bind(landau_gauss_##name##_array, _1, _2, _3, 2, 1.5, sigma)}
-        all.insert(all.end(), {GAUSS(density), GAUSS(cdf), GAUSS(sf), GAUSS(log_density)});
+        all.insert(all.end(), {SMEARED(density), SMEARED(cdf), SMEARED(sf), SMEARED(log_density)});
         all.push_back(
             {"gauss_gradient", std::bind(landau_gauss_density_gradient, _1, 2, 1.5, sigma, nullptr)});
     }

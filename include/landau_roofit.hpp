@@ -70,7 +70,9 @@ class TruncatedPdf : public detail::LandauPdf {
     }
 
   protected:
-    double evaluate() const override { return detail::positive(distribution::from_peak(mpv_, xi_).density(x_)); }
+    double evaluate() const override {
+        return detail::positive(distribution::from_peak(mpv_, xi_).density(x_));
+    }
     void doEval(RooFit::EvalContext &context) const override {
         fill(context, distribution::from_peak, context.at(mpv_), context.at(xi_));
     }

@@ -3,5 +3,5 @@
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
 
-install_library -DLANDAU_BUILD_TESTS=ON
+install_library ON
 build/library/cpp_tests/all_floats_landau 1

@@ -4,9 +4,6 @@
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
 
-need_root
-need_system gsl-config libgsl-dev
-install_library
-cmake -S benches -B build/bench --log-level=WARNING -DCMAKE_PREFIX_PATH="$prefix"
-cmake --build build/bench
+install_library OFF
+build_benchmark
 build/bench/bench "$@" | tee build/bench.md

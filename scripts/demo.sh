@@ -3,7 +3,7 @@
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
 
-install_library
+install_library OFF
 cmake -S examples/cpp -B build/demo --log-level=WARNING -DCMAKE_PREFIX_PATH="$prefix"
 cmake --build build/demo --target demo
 echo

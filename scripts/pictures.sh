@@ -5,7 +5,7 @@ source "$(dirname "$0")/setup.sh"
 
 need_root
 need_python matplotlib==3.11.2
-install_library
+install_library OFF
 grep -qs RooFit.batch build/bench.md || scripts/bench.sh functions
 
 python tools/pictures/error.py "$prefix/lib/liblandau.so" tests/data/values.csv docs/pictures/error.png

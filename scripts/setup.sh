@@ -58,13 +58,24 @@ run_tool() {
     cargo run --quiet --release --locked --manifest-path tools/Cargo.toml --bin "$@"
 }
 
-# Builds the library in build/library and installs it in $prefix. The arguments go to CMake.
+# install_library ON|OFF builds the library in build/library, with or without the C and C++ tests, and
+# installs it in $prefix.
 prefix=$PWD/build/install
 install_library() {
     need_cmake
-    cmake -B build/library --log-level=WARNING -DCMAKE_INSTALL_LIBDIR=lib -DLANDAU_BUILD_TESTS=OFF "$@"
+    local warnings="-Wall -Wextra -Wpedantic -Werror"
+    cmake -B build/library --log-level=WARNING --no-warn-unused-cli -DCMAKE_INSTALL_LIBDIR=lib \
+        -DLANDAU_BUILD_TESTS="$1" -DCMAKE_C_FLAGS="$warnings" -DCMAKE_CXX_FLAGS="$warnings"
     cmake --build build/library
     rm -rf "$prefix"
     cmake --install build/library --prefix "$prefix" >/dev/null
     echo "Installed the library in build/install"
+}
+
+# Builds build/bench/bench against the installed library.
+build_benchmark() {
+    need_root
+    need_system gsl-config libgsl-dev
+    cmake -S benches -B build/bench --log-level=WARNING -DCMAKE_PREFIX_PATH="$prefix"
+    cmake --build build/bench
 }

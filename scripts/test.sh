@@ -11,14 +11,13 @@ need_system git git
 need_system pkg-config pkg-config
 need_system qemu-x86_64 qemu-user
 need_system valgrind valgrind
-need_system gsl-config libgsl-dev
 
 scripts/lint.sh
 cargo test --locked --all-features
 cargo test --quiet --locked --release --manifest-path tools/Cargo.toml --lib
 
-warnings="-Wall -Wextra -Wpedantic -Werror"
-install_library -DLANDAU_BUILD_TESTS=ON -DCMAKE_C_FLAGS="$warnings" -DCMAKE_CXX_FLAGS="$warnings"
+install_library ON
 ctest --test-dir build/library --output-on-failure --parallel "$(nproc)"
+build_benchmark
 pytest --verbose
 echo "All tests passed in $SECONDS s"

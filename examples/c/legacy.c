@@ -6,7 +6,7 @@ extern float xm1lan_(const float *), xm2lan_(const float *), ranlan_(const float
 
 int main(void) {
     const float x = 1.5f, p = 0.5f;
-    printf("%.8f %.8f %.8f %.8f %.8f %.8f %.8f\n", denlan_(&x), dislan_(&x), dstlan_(&x), diflan_(&x), xm1lan_(&x),
-           xm2lan_(&x), ranlan_(&p));
+    printf("%.8f %.8f %.8f %.8f %.8f %.8f %.8f\n", denlan_(&x), dislan_(&x), dstlan_(&x), diflan_(&x),
+           xm1lan_(&x), xm2lan_(&x), ranlan_(&p));
     return 0;
 }

@@ -33,10 +33,11 @@ int main(int argc, char **argv) {
         return 1;
     }
 
-    printf("The last columns are the terms for 12, 9 and 6 digits; a dash where the series cannot vouch for them.\n");
+    printf("The last columns are the terms for 12, 9 and 6 digits; a dash where the series cannot vouch for "
+           "them.\n");
     for (int32_t function = LANDAU_DENSITY; function <= LANDAU_MOMENT2; ++function) {
-        printf("\nTable %d: %s\n%6s %23s %8s %23s %10s %4d %4d %4d\n", (int)function + 1, names[function], "x", "series",
-               "error", "paper", "difference", 12, 9, 6);
+        printf("\nTable %d: %s\n%6s %23s %8s %23s %10s %4d %4d %4d\n", (int)function + 1, names[function],
+               "x", "series", "error", "paper", "difference", 12, 9, 6);
         for (int i = 0; i < 20; ++i) print_row(function, rows[i][0], rows[i][function + 1]);
     }
     return 0;

@@ -78,7 +78,9 @@ void fit_spectrum(const char *path = "", const char *name = "", double lo = -INF
     TH1 *h = *path ? read_histogram(path, name) : simulate();
     if (!h) return Error("fit_spectrum", "found no histogram \"%s\" in %s", name, path);
     TF1 *f = landau::root::gauss_tf1(*h, lo, hi);
-    if (!f) return Error("fit_spectrum", "\"%s\" is not one-dimensional, or is empty from %g to %g", name, lo, hi);
+    if (!f)
+        return Error("fit_spectrum", "\"%s\" is not one-dimensional, or is empty from %g to %g", name, lo,
+                     hi);
 
     const int status = h->Fit(f, "LRQN");
     if (status != 0) return Error("fit_spectrum", "the fit failed with status %d", status);

@@ -7,7 +7,8 @@ R__LOAD_LIBRARY(liblandau)
 #include <TROOT.h>
 
 void functions() {
-    TF1 callable("callable", [](double *x, double *p) { return landau::root::Landau(x[0], p[0], p[1]); }, 0, 100, 2);
+    TF1 callable(
+        "callable", [](double *x, double *p) { return landau::root::Landau(x[0], p[0], p[1]); }, 0, 100, 2);
     callable.SetParameters(20, 5);
     printf("TF1: peak at %.4f\n", callable.GetMaximumX());
 
@@ -20,5 +21,6 @@ void functions() {
                       .Define("p", "(rdfentry_ + 0.5) / 100000")
                       .Define("x", "landau::quantile(p)")
                       .Define("sf", [](double x) { return landau::sf(x); }, {"x"});
-    printf("RDataFrame: %llu below 0, mean sf %.9f\n", *events.Filter("x < 0").Count(), *events.Mean<double>("sf"));
+    printf("RDataFrame: %llu below 0, mean sf %.9f\n", *events.Filter("x < 0").Count(),
+           *events.Mean<double>("sf"));
 }

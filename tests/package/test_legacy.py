@@ -12,7 +12,11 @@ EXPECTED = pytest.approx([DENSITY, CDF, CDF, DERIVATIVE, MOMENT1, MOMENT2, MEDIA
 
 def libraries(prefix, static, *after):
     names = ["-llandau", *after]
-    return [f"-L{prefix}/lib", f"-Wl,-rpath,{prefix}/lib", *(["-Wl,-Bstatic", *names, "-Wl,-Bdynamic"] if static else names)]
+    return [
+        f"-L{prefix}/lib",
+        f"-Wl,-rpath,{prefix}/lib",
+        *(["-Wl,-Bstatic", *names, "-Wl,-Bdynamic"] if static else names),
+    ]
 
 
 @pytest.mark.parametrize("static", [False, True])

@@ -17,7 +17,14 @@ FUNCTIONS = pytest.approx([18.8861, 2 * DENSITY + CDF, 28683, 0, 0.5], abs=1e-12
 @pytest.mark.parametrize("name", ["against_root", "tf1_fits", "toy_study", "roofit_pdfs"])
 def test_compiled_against_root(prefix, name):
     folders = f"{ROOT}/lib:{ROOT}/../root.libs"
-    libraries = [f"-L{ROOT}/lib", f"-Wl,--disable-new-dtags,-rpath,{folders}", "-lCore", "-lGpad", "-lHist", "-lMathCore"]
+    libraries = [
+        f"-L{ROOT}/lib",
+        f"-Wl,--disable-new-dtags,-rpath,{folders}",
+        "-lCore",
+        "-lGpad",
+        "-lHist",
+        "-lMathCore",
+    ]
     libraries += ["-lRooFit", "-lRooFitCore"] * (name == "roofit_pdfs")
     source = [PROGRAMS / f"{name}.cpp", f"-I{CHECKOUT}/cpp_tests"]
     run("c++", "-O1", *WARNINGS, *HEADERS, *source, *link_flags(prefix), *libraries, "-o", name)

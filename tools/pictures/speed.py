@@ -20,12 +20,16 @@ def main(tables: str, picture: str) -> None:
     figure, panels = plt.subplots(1, 3, figsize=(11, 3.2), sharex=True, sharey=True, layout="constrained")
     for panel, row, peers in zip(panels, ours, table(text, "The density beside GSL and RooFit"), strict=True):
         root = float(row["ROOT, ns"])
-        speeds = {"ROOT": 1, "GSL": root / float(peers["GSL, ns"]), "RooFit batch": root / float(peers["RooFit batch, ns"])}
+        speeds = {
+            "ROOT": 1,
+            "GSL": root / float(peers["GSL, ns"]),
+            "RooFit batch": root / float(peers["RooFit batch, ns"]),
+        }
         forms = [form for form in ("scalar", "array, AVX2", "array, AVX-512") if row[form] != "-"]
         speeds |= {f"landau {form}": float(row[form].split("×")[0]) for form in forms}
         bars = panel.barh(list(speeds), list(speeds.values()), color=["#999999"] * 3 + ["#0072b2"] * len(forms))
         panel.bar_label(bars, fmt="%.1f×", padding=3)
-        panel.margins(x=0.18)
+        panel.margins(x=0.25)
         panel.set(title=row["arguments"], xlabel="speed of the density relative to ROOT")
     panels[0].invert_yaxis()
     figure.savefig(picture, dpi=90)

@@ -14,7 +14,8 @@ using namespace ROOT::Math; // Our headers must compile after this.
     if (!CHECK(landau::root::call == space::call || \
                std::abs(landau::root::call - space::call) <= tolerance * (std::abs(space::call) + scale))) \
     printf("%s: %.10g, not %.10g\n", #call, landau::root::call, space::call)
-#define SAME_TYPE(space, name) static_assert(std::is_convertible_v<decltype(&landau::root::name), decltype(&space::name)>)
+#define SAME_TYPE(space, name) \
+    static_assert(std::is_convertible_v<decltype(&landau::root::name), decltype(&space::name)>)
 
 SAME_TYPE(TMath, Landau);
 SAME_TYPE(TMath, LandauI);

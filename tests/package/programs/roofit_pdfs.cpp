@@ -71,7 +71,8 @@ int main() {
 
     x.setVal(50), mpv.setVal(40), xi.setVal(5), sigma.setVal(6);
     RooRealVar location("location", "", 40 + 0.2227829812564085 * 5);
-    CHECK_CLOSE(truncated.getVal(observables), RooLandau("peer", "", x, location, xi).getVal(observables), 1e-5);
+    CHECK_CLOSE(truncated.getVal(observables), RooLandau("peer", "", x, location, xi).getVal(observables),
+                1e-5);
     integrates_analytically(truncated);
     integrates_analytically(gauss);
     batches<landau::root::TruncatedPdf>(random);

@@ -27,7 +27,8 @@ int main() {
     TH1::AddDirectory(false);
     TRandom3 random(1);
     // Joules, GeV, MeV, ADC counts and electrons; then a large pedestal.
-    for (const auto &[xi, offset] : {std::pair(1e-15, 0.0), {5e-6, 0}, {0.03, 0}, {12, 0}, {1500, 0}, {1, 1e4}}) {
+    for (const auto &[xi, offset] :
+         {std::pair(1e-15, 0.0), {5e-6, 0}, {0.03, 0}, {12, 0}, {1500, 0}, {1, 1e4}}) {
         for (const double ratio : {0.0, 0.5, 2.0, 8.0, 20.0}) {
             const double width = xi * (1 + ratio / 2);
             const Truth truth{offset + 10 * width, xi, ratio * xi};

@@ -20,7 +20,8 @@ static void binned(TRandom &random) {
     CHECK(int(h.Fit(f.get(), "LQN")) == 0);
     const double values[] = {truth.xi, truth.mpv, 20000 * h.GetBinWidth(1), truth.sigma};
     for (int i = 0; i < 4; ++i) {
-        pulls[std::string("gauss ") + f->GetParName(i)].push_back((f->GetParameter(i) - values[i]) / f->GetParError(i));
+        pulls[std::string("gauss ") + f->GetParName(i)].push_back((f->GetParameter(i) - values[i]) /
+                                                                  f->GetParError(i));
     }
 }
 
@@ -57,7 +58,8 @@ int main() {
     const double error = 1 / std::sqrt(toys);
     for (const auto &[name, values] : pulls) {
         const double mean = TMath::Mean(toys, values.data()), width = TMath::StdDev(toys, values.data());
-        printf("%-14s mean %6.3f +- %.3f, width %.3f +- %.3f\n", name.c_str(), mean, error, width, error / std::sqrt(2));
+        printf("%-14s mean %6.3f +- %.3f, width %.3f +- %.3f\n", name.c_str(), mean, error, width,
+               error / std::sqrt(2));
         CHECK(std::abs(mean) < 3 * error && std::abs(width - 1) < 3 * error / std::sqrt(2));
     }
     return failures != 0;
