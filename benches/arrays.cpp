@@ -10,20 +10,25 @@ void arrays() {
     double *y = out.data();
 
     table("Long arrays of the density, in ns an element", {"elements", "array", "memory copy"});
+    // Every length does the same number of elements. Short arrays go through new arguments too.
+    const auto in_pieces = [=, total = all.size()](std::size_t n, auto f) -> Work {
+        return [=] {
+            const std::size_t span = std::max(n, count);
+            for (std::size_t done = 0; done < total; done += span) {
+                for (std::size_t i = 0; i < span; i += n) f(x + i, y + i, n);
+            }
+        };
+    };
+    const auto copy = [](const double *from, double *to, std::size_t n) {
+        std::memcpy(to, from, n * sizeof *to);
+    };
+    std::vector<Work> works;
     for (std::size_t n = 1000; n <= all.size(); n *= 10) {
-        // Short arrays go through new arguments too.
-        const std::size_t total = std::max(n, count);
-        const auto in_pieces = [=](auto f) -> Work {
-            return [=] {
-                for (std::size_t i = 0; i < total; i += n) f(x + i, y + i, n);
-            };
-        };
-        const auto copy = [](const double *from, double *to, std::size_t m) {
-            std::memcpy(to, from, m * sizeof *to);
-        };
-        const Vector t =
-            race({in_pieces(landau_density_array), in_pieces(copy)}, total, n > 1000000 ? 5 : 40);
-        printf("| %zu | %.2f | %.2f |\n", n, t[0], t[1]);
+        works.insert(works.end(), {in_pieces(n, landau_density_array), in_pieces(n, copy)});
+    }
+    const Vector times = race(works, all.size(), 11);
+    for (std::size_t i = 0, n = 1000; i < times.size(); i += 2, n *= 10) {
+        printf("| %zu | %.2f | %.2f |\n", n, times[i], times[i + 1]);
     }
 
     table("Short arrays, relative to as many scalar calls", {"elements", "density", "quantile"});

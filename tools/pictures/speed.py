@@ -14,19 +14,23 @@ def table(text: str, title: str) -> list[Row]:
     return [dict(zip(header, row, strict=True)) for row in rows]
 
 
+def ratio(cell: str) -> float:
+    return float(cell.split("×")[0])
+
+
 def main(tables: str, picture: str) -> None:
     text = Path(tables).read_text()
     ours = [row for row in table(text, "Speed relative to ROOT's scalar function") if row["function"] == "density"]
     figure, panels = plt.subplots(1, 3, figsize=(11, 3.2), sharex=True, sharey=True, layout="constrained")
     for panel, row, peers in zip(panels, ours, table(text, "The density beside GSL and RooFit"), strict=True):
-        root = float(row["ROOT, ns"])
+        forms = [form for form in ("scalar", "array, AVX2", "array, AVX-512") if row[form] != "-"]
+        # Only ratios within a row are comparable, since the machine's load changes between rows.
         speeds = {
             "ROOT": 1,
-            "GSL": root / float(peers["GSL, ns"]),
-            "RooFit batch": root / float(peers["RooFit batch, ns"]),
+            "GSL": ratio(row["scalar"]) / ratio(peers["our scalar"]),
+            "RooFit batch": ratio(row[forms[-1]]) / ratio(peers["our array"]),
         }
-        forms = [form for form in ("scalar", "array, AVX2", "array, AVX-512") if row[form] != "-"]
-        speeds |= {f"landau {form}": float(row[form].split("×")[0]) for form in forms}
+        speeds |= {f"landau {form}": ratio(row[form]) for form in forms}
         bars = panel.barh(list(speeds), list(speeds.values()), color=["#999999"] * 3 + ["#0072b2"] * len(forms))
         panel.bar_label(bars, fmt="%.1f×", padding=3)
         panel.margins(x=0.25)
