@@ -24,18 +24,25 @@ if(LANDAU_CERNLIB)
   set(features --features cernlib)
 endif()
 set(landau_library_dir "${PROJECT_BINARY_DIR}/lib")
-set(cargo_dir "${PROJECT_BINARY_DIR}/cargo")
+# A folder for each setting, so that a change of the option always brings new libraries.
+set(cargo_dir "${PROJECT_BINARY_DIR}/cargo/cernlib-${LANDAU_CERNLIB}")
 
 # Cargo knows what is out of date, so it always runs. Without the rlib it optimises across crates.
 # Nothing can then panic or unwind, and only the personality routine would keep Rust's runtime alive.
-add_custom_target(landau_cargo ALL
+add_custom_target(landau_cargo
   COMMAND "${LANDAU_CARGO}" rustc --lib --release --locked --no-default-features ${features}
     --crate-type cdylib,staticlib --target-dir "${cargo_dir}" --
     -C link-arg=-Wl,-soname,${LANDAU_SONAME} -C link-arg=-Wl,--defsym=rust_eh_personality=0
-  COMMAND "${CMAKE_COMMAND}" "-DFROM=${cargo_dir}/release" "-DTO=${landau_library_dir}" -DSONAME=${LANDAU_SONAME}
-    "-DLINKER=${CMAKE_LINKER}" "-DOBJCOPY=${CMAKE_OBJCOPY}" "-DAR=${CMAKE_AR}"
-    -P "${CMAKE_CURRENT_LIST_DIR}/Collect.cmake"
-  BYPRODUCTS "${landau_library_dir}/${LANDAU_SONAME}" "${landau_library_dir}/liblandau.a"
+  BYPRODUCTS "${cargo_dir}/release/liblandau.a"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   COMMENT "Building liblandau with cargo"
   USES_TERMINAL VERBATIM)
+
+set(libraries "${landau_library_dir}/${LANDAU_SONAME}" "${landau_library_dir}/liblandau.a")
+add_custom_command(OUTPUT ${libraries}
+  COMMAND "${CMAKE_COMMAND}" "-DFROM=${cargo_dir}/release" "-DTO=${landau_library_dir}" -DSONAME=${LANDAU_SONAME}
+    "-DLINKER=${CMAKE_LINKER}" "-DOBJCOPY=${CMAKE_OBJCOPY}" "-DAR=${CMAKE_AR}"
+    -P "${CMAKE_CURRENT_LIST_DIR}/Collect.cmake"
+  DEPENDS landau_cargo "${cargo_dir}/release/liblandau.a"
+  VERBATIM)
+add_custom_target(landau_libraries ALL DEPENDS ${libraries})

@@ -1,10 +1,6 @@
 # A script that brings cargo's libraries from the folder FROM to the folder TO.
 
 file(MAKE_DIRECTORY "${TO}")
-if(EXISTS "${TO}/liblandau.a" AND EXISTS "${TO}/${SONAME}" AND "${TO}/liblandau.a" IS_NEWER_THAN "${FROM}/liblandau.a")
-  return()
-endif()
-
 file(REMOVE "${TO}/${SONAME}" "${TO}/liblandau.a")
 configure_file("${FROM}/liblandau.so" "${TO}/${SONAME}" COPYONLY)
 file(CREATE_LINK ${SONAME} "${TO}/liblandau.so" SYMBOLIC)

@@ -6,7 +6,7 @@ set(LANDAU_STATIC_DEPENDENCIES pthread dl m)
 function(landau_define_targets library_dir include_dir)
   # A subproject's targets must be visible to its parent.
   set(scope "")
-  if(TARGET landau_cargo)
+  if(TARGET landau_libraries)
     set(scope GLOBAL)
   endif()
 

@@ -64,8 +64,8 @@ prefix=$PWD/build/install
 install_library() {
     need_cmake
     local warnings="-Wall -Wextra -Wpedantic -Werror"
-    cmake -B build/library --log-level=WARNING --no-warn-unused-cli -DCMAKE_INSTALL_LIBDIR=lib \
-        -DLANDAU_BUILD_TESTS="$1" -DCMAKE_C_FLAGS="$warnings" -DCMAKE_CXX_FLAGS="$warnings"
+    CFLAGS=$warnings CXXFLAGS=$warnings \
+        cmake -B build/library --log-level=WARNING -DCMAKE_INSTALL_LIBDIR=lib -DLANDAU_BUILD_TESTS="$1"
     cmake --build build/library
     rm -rf "$prefix"
     cmake --install build/library --prefix "$prefix" >/dev/null

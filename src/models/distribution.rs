@@ -110,7 +110,7 @@ impl Distribution {
 
     /// From the true peak and xi.
     pub fn from_peak(peak: f64, xi: f64) -> Result<Self, Error> {
-        Self::from_root(peak - MODE.hi * xi, xi)
+        Self::from_root(peak - MODE * xi, xi)
     }
 
     /// From the true peak and the full width at half maximum.
@@ -142,7 +142,7 @@ impl Distribution {
 
     /// Where the density peaks: the most probable value.
     pub fn mode(&self) -> f64 {
-        self.at(MODE.hi)
+        self.at(MODE)
     }
 
     /// Where the distribution function is ½.

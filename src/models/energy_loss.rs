@@ -141,8 +141,8 @@ impl EnergyLoss {
         let t_max = t_limit / (1.0 + 2.0 * gamma2.sqrt() * mass_ratio + mass_ratio * mass_ratio);
         let kappa = xi / t_max;
         let logarithms = math::log(t_limit / excitation_mev) + math::log(xi / excitation_mev);
-        let location = xi * (logarithms - GAMMA_LESS_ONE.hi - beta2 - material.density_effect(beta_gamma));
-        let mean_mev = location + xi * (GAMMA_LESS_ONE.hi - beta2 - math::log(kappa));
+        let location = xi * (logarithms - GAMMA_LESS_ONE - beta2 - material.density_effect(beta_gamma));
+        let mean_mev = location + xi * (GAMMA_LESS_ONE - beta2 - math::log(kappa));
         require(is_positive(mean_mev))?;
 
         let landau = Distribution::from_root(location, xi)?;

@@ -90,7 +90,7 @@ impl<const SURVIVAL: bool> RangeSampler<SURVIVAL> {
 
     #[inline(always)]
     fn place<V: Lanes>(self, lambda: V) -> V {
-        let x = (lambda - V::splat(MODE.hi)).fma(V::splat(self.xi), V::splat(self.mpv));
+        let x = (lambda - V::splat(MODE)).fma(V::splat(self.xi), V::splat(self.mpv));
         x.at_most(V::splat(self.hi)).at_least(V::splat(self.lo))
     }
 }

@@ -32,7 +32,7 @@ impl Function for Moment1 {
                 let v = left::inverse_u(x);
                 x - v * polynomial(v, &FAR_LEFT)
             }
-            Beyond::Right(tail) => tail.log.hi + (GAMMA_LESS_ONE.hi + (tail.log.lo + tail.correction(RIGHT))),
+            Beyond::Right(tail) => tail.log.hi + (GAMMA_LESS_ONE + (tail.log.lo + tail.correction(RIGHT))),
             Beyond::Infinity => x,
             Beyond::Nan => f64::NAN,
         }

@@ -30,7 +30,7 @@ impl Function for Moment1Inverse {
             f64::INFINITY
         } else {
             let correction = if RIGHT.covers(mean) { RIGHT.at(mean).value() } else { 0.0 };
-            exp(mean).fma(exp(-GAMMA_LESS_ONE.hi), correction)
+            exp(mean).fma(exp(-GAMMA_LESS_ONE), correction)
         }
     }
 }

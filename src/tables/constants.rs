@@ -2,10 +2,8 @@
 //!
 //! Made by `scripts/generate.sh`. Do not edit.
 
-use crate::kernel::Pair;
-
 /// Where the density peaks.
-pub const MODE: Pair = Pair { hi: -2.227829812564085e-1, lo: -7.477581698620852e-18 };
+pub const MODE: f64 = -2.227829812564085e-1;
 
 /// Where Φ = ½.
 pub const MEDIAN: f64 = 1.3557804209908013e0;
@@ -14,4 +12,4 @@ pub const MEDIAN: f64 = 1.3557804209908013e0;
 pub const FWHM: f64 = 4.018645712562254e0;
 
 /// Euler's constant less 1.
-pub const GAMMA_LESS_ONE: Pair = Pair { hi: -4.2278433509846713e-1, lo: -4.942915152430645e-18 };
+pub const GAMMA_LESS_ONE: f64 = -4.2278433509846713e-1;

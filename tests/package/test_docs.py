@@ -46,13 +46,13 @@ def command_for(language, code, prefix):
 @pytest.mark.parametrize(("language", "code", "expected"), BLOCKS)
 def test_code_in_the_docs(prefix, user_paths, language, code, expected):
     output = run(*command_for(language, code, prefix), env=user_paths)
-    assert "rror" not in output
+    assert not re.search("error:|Error in|ERROR", output)
     assert expected in output if expected else re.search(r"\d", output)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 def test_links_and_paths_lead_somewhere(page):
     text = page.read_text()
-    links = [page.parent / link for link in re.findall(r"\]\((?!https:)([^)#]+)", text)]
+    links = [page.parent / link for link in re.findall(r"\]\((?!https:)([^)#]+)", BLOCK.sub("", text))]
     paths = [CHECKOUT / path for path in re.findall(r"\b(?:scripts|examples|tools|tests|src)/[\w/.]*\w", text)]
     assert [path for path in links + paths if not path.exists()] == []

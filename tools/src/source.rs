@@ -1,6 +1,6 @@
 //! Writes numbers as Rust source.
 
-use crate::{fit::Grid, split};
+use crate::fit::Grid;
 use rug::Float;
 
 /// One generated module of `src/tables`.
@@ -38,11 +38,6 @@ impl Source {
 
     pub fn number(self, doc: &str, name: &str, value: &Float) -> Self {
         self.item(doc, &format!("const {name}: f64"), &format!("{:e}", value.to_f64()))
-    }
-
-    pub fn pair(self, doc: &str, name: &str, value: &Float) -> Self {
-        let (hi, lo) = split(value);
-        self.item(doc, &format!("const {name}: Pair"), &format!("Pair {{ hi: {hi:e}, lo: {lo:e} }}"))
     }
 
     pub fn array(self, doc: &str, name: &str, values: &[Float]) -> Self {

@@ -24,7 +24,7 @@ impl Gauss {
         let lambda = self.lambda(x);
         let [by_lambda, by_s] = self.log_derivatives(lambda);
         // Each term may be twice the log density, and overflow where their sum does not.
-        let stretch = 4.0 * (0.25 * (lambda - MODE.hi) * by_lambda + 0.25 * self.s * by_s);
+        let stretch = 4.0 * (0.25 * (lambda - MODE) * by_lambda + 0.25 * self.s * by_s);
         [-by_lambda, -(1.0 + stretch), by_s].map(|slope| slope / self.xi)
     }
 
@@ -36,7 +36,7 @@ impl Gauss {
             return [0.0; 3];
         }
         let by_s = self.s * self.log_derivatives(lambda)[0];
-        [-1.0, -(lambda - MODE.hi + self.s * by_s), by_s].map(|slope| slope * density)
+        [-1.0, -(lambda - MODE + self.s * by_s), by_s].map(|slope| slope * density)
     }
 
     /// The derivatives of the log density in λ and in s.

@@ -101,7 +101,7 @@ impl Gauss {
 
     #[inline(always)]
     fn lambda(&self, x: f64) -> f64 {
-        (x - self.mpv) / self.xi + MODE.hi
+        (x - self.mpv) / self.xi + MODE
     }
 
     /// Whether the Gaussian changes nothing: its relative effect on the right is 3s²/λ².

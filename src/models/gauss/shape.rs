@@ -32,6 +32,6 @@ impl Gauss {
 
     /// (peak − mpv)/xi, which grows as ln s.
     fn peak_offset(&self) -> f64 {
-        bisect(0.0, 2.0 * math::log1p(self.s), |y| self.log_derivatives(y + MODE.hi)[0] > 0.0)
+        bisect(0.0, 2.0 * math::log1p(self.s), |y| self.log_derivatives(y + MODE)[0] > 0.0)
     }
 }

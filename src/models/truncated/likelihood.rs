@@ -70,7 +70,7 @@ impl Truncated {
 #[cold]
 fn term(y: f64) -> [f64; 3] {
     let y = y.clamp(f64::MIN, f64::MAX);
-    let lambda = y + MODE.hi;
+    let lambda = y + MODE;
     let (log, slope) = if lambda >= OVERFLOW {
         (evaluate(LogDensity, lambda), log_density_slope(lambda))
     } else {
@@ -83,7 +83,7 @@ fn term(y: f64) -> [f64; 3] {
 /// The same in the bulk.
 #[inline(always)]
 fn bulk_term<V: Lanes>(y: V) -> [V; 3] {
-    let (log, slope) = LogDensity.bulk_with_slope(y + V::splat(MODE.hi));
+    let (log, slope) = LogDensity.bulk_with_slope(y + V::splat(MODE));
     [log, slope, y * slope]
 }
 
@@ -112,7 +112,7 @@ impl<T: Copy + Into<f64>> Job<&Truncated, &[T]> for Sum {
         let mut lane = 0;
         for vector in &mut vectors {
             let y = V::load(vector);
-            if V::all(LogDensity.in_bulk(y + V::splat(MODE.hi))) {
+            if V::all(LogDensity.in_bulk(y + V::splat(MODE))) {
                 add(&mut sums, lane, bulk_term(y));
             } else {
                 add_each(&mut sums, lane, vector);
@@ -135,6 +135,6 @@ fn add<V: Lanes>(sums: &mut [[f64; WIDEST]; 3], lane: usize, terms: [V; 3]) {
 #[inline(always)]
 fn add_each(sums: &mut [[f64; WIDEST]; 3], first: usize, ys: &[f64]) {
     for (lane, &y) in (first..).zip(ys) {
-        add(sums, lane, if LogDensity.in_bulk(y + MODE.hi) { bulk_term(y) } else { term(y) });
+        add(sums, lane, if LogDensity.in_bulk(y + MODE) { bulk_term(y) } else { term(y) });
     }
 }

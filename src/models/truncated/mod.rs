@@ -193,7 +193,7 @@ impl Truncated {
     }
 
     fn lambda(&self, x: f64) -> f64 {
-        self.span(self.mpv, x) + MODE.hi
+        self.span(self.mpv, x) + MODE
     }
 
     fn span(&self, a: f64, b: f64) -> f64 {

@@ -46,7 +46,7 @@ impl Truncated {
         let first = evaluate(Moment1, b) * below_b - evaluate(Moment1, a) * below_a;
         let second = evaluate(Moment2, b) * below_b - evaluate(Moment2, a) * below_a;
         let mean = first / self.mass;
-        (self.mpv + self.xi * (mean - MODE.hi), self.xi * (second - first * mean) * (self.xi / self.mass))
+        (self.mpv + self.xi * (mean - MODE), self.xi * (second - first * mean) * (self.xi / self.mass))
     }
 
     /// Integrates over λ = `b` − `width`·t, for t from 0 to 1.

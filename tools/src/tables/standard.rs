@@ -82,11 +82,11 @@ impl Source {
 }
 
 pub fn constants() -> Source {
-    Source::new("Special points of the distribution.", "Pair")
-        .pair("Where the density peaks.", "MODE", &inverse::mode())
+    Source::new("Special points of the distribution.", "")
+        .number("Where the density peaks.", "MODE", &inverse::mode())
         .number("Where Φ = ½.", "MEDIAN", &lower_quantile(&real(0.5)))
         .number("The density's full width at half maximum.", "FWHM", &inverse::fwhm())
-        .pair("Euler's constant less 1.", "GAMMA_LESS_ONE", &(euler_gamma() - 1u8))
+        .number("Euler's constant less 1.", "GAMMA_LESS_ONE", &(euler_gamma() - 1u8))
 }
 
 pub fn density() -> Source {
