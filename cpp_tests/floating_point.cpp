@@ -50,6 +50,14 @@ std::vector<Subject> models() {
         all.push_back({"truncated_nll", nll});
     }
     all.push_back({"variance", [](double x) { return landau_truncated_variance({2, 1.5, -INFINITY, x}); }});
+    all.push_back({"from_mean", [d](double x) { return landau_truncated_from_mean(d, x).hi; }});
+    all.push_back({"gauss_peak", std::bind(landau_gauss_peak, 2, 1.5, _1)});
+    all.push_back({"gauss_fwhm", std::bind(landau_gauss_fwhm, 2, 1.5, _1)});
+    all.push_back({"energy_loss", [](double momentum) {
+                       landau_energy_loss_result loss;
+                       landau_energy_loss(landau_material_silicon(), 0.1, {105.66, 1, momentum}, &loss);
+                       return loss.peak_mev;
+                   }});
     for (const double sigma : {0.0, 0.01, 1.0, 40.0, 1e4}) {
 #define SMEARED(name) \
     {"gauss_" #name, std::bind(landau_gauss_##name, _1, 2, 1.5, sigma), \
