@@ -4,7 +4,7 @@
 source "$(dirname "$0")/setup.sh"
 
 need_root
-need_python matplotlib==3.11.2
+need_matplotlib
 install_library OFF
 grep -qs RooFit.batch build/bench.md || scripts/bench.sh functions
 

@@ -52,6 +52,14 @@ need_root() {
     export LANDAU_ROOT_DIR
 }
 
+need_dask() {
+    need_python dask==2026.11.0 distributed==2026.11.0
+}
+
+need_matplotlib() {
+    need_python matplotlib==3.11.2
+}
+
 # run_tool NAME CARGO_OPTIONS... -- ARGUMENTS...
 run_tool() {
     need_system m4 m4

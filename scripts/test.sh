@@ -5,7 +5,8 @@
 source "$(dirname "$0")/setup.sh"
 
 need_root
-need_python dask==2026.11.0 distributed==2026.11.0 pytest==9.2.0
+need_dask
+need_python pytest==9.2.0
 need_system gfortran gfortran
 need_system git git
 need_system pkg-config pkg-config

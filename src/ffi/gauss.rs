@@ -109,7 +109,7 @@ pub unsafe extern "C" fn landau_gauss_density_gradient(
     sigma: c_double,
     gradient: *mut c_double,
 ) -> c_double {
-    let result = Gauss::new(mpv, xi, sigma).map(|g| (g.density(x), g.density_gradient(x)));
+    let result = Gauss::new(mpv, xi, sigma).map(|g| g.density_with_gradient(x));
     unsafe { with_gradient(result, gradient) }
 }
 

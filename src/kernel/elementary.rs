@@ -7,6 +7,9 @@ use core::f64::consts::{FRAC_1_SQRT_2, LOG2_E};
 /// Adding this rounds to an integer, which the low bits of the sum then hold.
 pub const ROUNDER: f64 = (3u64 << 51) as f64;
 const EXPONENT: u64 = !0 << 52;
+/// (ln(1 + r) − r)/r² in powers of r.
+pub const LOG1P_SERIES: [f64; 7] =
+    [-1.0 / 2.0, 1.0 / 3.0, -1.0 / 4.0, 1.0 / 5.0, -1.0 / 6.0, 1.0 / 7.0, -1.0 / 8.0];
 
 const fn power_of_two(exponent: i32) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
@@ -35,7 +38,7 @@ pub fn exp<V: Lanes>(x: V) -> V {
     exp_reduced(rounded, r).add_bits(rounded.shl_bits(45).and_bits(EXPONENT))
 }
 
-/// eˣ to 2 ULP, for |x| < 708. It reads no table, so its result comes in half the time of [`exp`]'s.
+/// eˣ to 2 ULP, for |x| < 708. It reads no table, so its result comes sooner than [`exp`]'s.
 #[inline(always)]
 pub fn prompt_exp<V: Lanes>(x: V) -> V {
     const TAYLOR: [f64; 14] = {
@@ -78,8 +81,7 @@ pub fn ln<V: Lanes>(x: Pair<V>, exponent: f64) -> Pair<V> {
     let rounded = V::splat(1.0) / z + V::splat(ROUNDER / 128.0);
     let r = z.fma(rounded - V::splat(ROUNDER / 128.0), V::splat(-1.0));
     let [hi, lo] = rounded.sub_bits(V::splat(ROUNDER / 128.0 + 90.0 / 128.0)).pairs(&LOGARITHMS);
-    let series = [-1.0 / 2.0, 1.0 / 3.0, -1.0 / 4.0, 1.0 / 5.0, -1.0 / 6.0, 1.0 / 7.0, -1.0 / 8.0];
-    let small = (r * r).fma(polynomial(r, &series), k.fma(V::splat(LN_2.lo), lo) + x.lo / x.hi);
+    let small = (r * r).fma(polynomial(r, &LOG1P_SERIES), k.fma(V::splat(LN_2.lo), lo) + x.lo / x.hi);
     let large = Pair::ordered_sum(k.fma(V::splat(LN_2.hi), hi), r);
     Pair { hi: large.hi, lo: large.lo + small }
 }

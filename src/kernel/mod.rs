@@ -20,7 +20,7 @@ mod zero;
 
 pub use arrays::Arrays;
 pub use dispatch::{InstructionSet, Job, run};
-pub use elementary::{ROUNDER, exp, exp_of_sum, ln, normalise, prompt_exp, scale};
+pub use elementary::{LOG1P_SERIES, ROUNDER, exp, exp_of_sum, ln, normalise, prompt_exp, scale};
 pub use function::{Function, evaluate};
 pub use lanes::{Lanes, Places, WIDEST, polynomial};
 pub use map::{in_each_lane, map};

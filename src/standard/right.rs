@@ -1,6 +1,6 @@
 //! The right tail, x ≥ 1020: each function is its leading term and a correction R(ln x)/x.
 
-use crate::kernel::{Pair, Table, ln, normalise, scale};
+use crate::kernel::{LOG1P_SERIES, Pair, Table, ln, normalise, polynomial, scale};
 
 /// Past 2⁶⁹, where the tables in ln x end, every correction is below 2⁻⁵⁷.
 const LAST_EXPONENT: i32 = 68;
@@ -54,6 +54,5 @@ impl Tail {
 /// ln(1 + c) − c for |c| < 0.013, to 2⁻⁵⁹, and to 2⁻⁵⁹ of c for |c| < 0.001.
 #[inline(always)]
 pub fn log1p_rest(c: f64) -> f64 {
-    let series = [-1.0 / 2.0, 1.0 / 3.0, -1.0 / 4.0, 1.0 / 5.0, -1.0 / 6.0, 1.0 / 7.0, -1.0 / 8.0];
-    c * c * crate::kernel::polynomial(c, &series)
+    c * c * polynomial(c, &LOG1P_SERIES)
 }

@@ -14,8 +14,15 @@ impl Gauss {
     /// The derivatives of the density in mpv, xi and sigma.
     #[must_use]
     pub fn density_gradient(&self, x: f64) -> [f64; 3] {
+        self.density_with_gradient(x).1
+    }
+
+    pub(crate) fn density_with_gradient(&self, x: f64) -> (f64, [f64; 3]) {
         let density = self.density(x);
-        if density == 0.0 { [0.0; 3] } else { self.log_density_gradient(x).map(|slope| slope * density) }
+        if density == 0.0 {
+            return (density, [0.0; 3]);
+        }
+        (density, self.log_density_gradient(x).map(|slope| slope * density))
     }
 
     /// The derivatives of the log density in mpv, xi and sigma; NaN where it is −∞.

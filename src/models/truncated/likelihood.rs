@@ -58,7 +58,10 @@ impl Truncated {
         }
         let end = |x: f64| match self.span(self.mpv, x) {
             y if y.is_infinite() => (0.0, 0.0),
-            y => (self.density_in_lambda(x), y * self.density_in_lambda(x)),
+            y => {
+                let density = self.density_in_lambda(x);
+                (density, y * density)
+            }
         };
         let (lo, hi) = (end(self.lo), end(self.hi));
         let log_scale = if self.anchor.is_some() { evaluate(LogCdf, top) } else { 0.0 };
