@@ -1,4 +1,4 @@
-// RooFit pdfs with analytic integrals and batch evaluation. They need ROOT 6.32 or newer.
+// RooFit pdfs with analytic integrals and batch evaluation. They are tested with ROOT 6.40.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
 // mpv is the true peak of the Landau distribution, unlike the mean of RooLandau. The classes have no

@@ -13,7 +13,7 @@ use bounded::Bounded;
 use stopping::Goal;
 
 /// The perturbative series loses digits to cancellation as x grows, and the nonperturbative one as x
-/// falls. Their errors cross near 4, and their error bounds between 4.25 and 4.75.
+/// falls. Their error bounds cross near here.
 const SWITCH: f64 = 4.5;
 /// Left of this, cancellation leaves the perturbative series no digit.
 const HOPELESS: f64 = -4.25;
@@ -92,4 +92,21 @@ pub fn series(function: SeriesFunction, x: f64, tolerance: f64) -> Result<Series
     let lost = !converged && regime == Regime::Perturbative && !goal.has_a_digit(sum);
     let sum = if lost { Bounded::UNKNOWN } else { sum };
     Ok(SeriesResult { value: sum.value, error: sum.error(), terms, regime, converged })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{SeriesFunction::*, *};
+
+    #[test]
+    fn the_error_bounds_cross_within_a_half_of_the_switch() {
+        for function in [Density, Cdf, Moment1, Moment2] {
+            let goal = Goal::new(function, 1e-16);
+            let perturbative_wins = |x| {
+                perturbative::sum(function, x, goal).0.error()
+                    < nonperturbative::sum(function, x, goal).0.error()
+            };
+            assert!(perturbative_wins(SWITCH - 0.5) && !perturbative_wins(SWITCH + 0.5), "{function:?}");
+        }
+    }
 }
