@@ -1,7 +1,7 @@
 # The C library as a conda package. scripts/conda.sh builds and tests it with the system's compilers, by setting
 # the variant system_compilers. Without that it takes the channel's, which has not been tested.
 context:
-  version: "0.2.0"
+  version: "0.3.0"
 
 package:
   name: landau

@@ -86,7 +86,7 @@ void distribution() {
     }
     const landau_distribution d{a, b};
     CHECK(landau_distribution_check(d) == (valid ? LANDAU_OK : LANDAU_INVALID_ARGUMENT));
-    for (const auto f : {landau_distribution_mode, landau_distribution_median, landau_distribution_fwhm}) {
+    for (const auto f : {landau_distribution_mode, landau_distribution_peak, landau_distribution_median, landau_distribution_fwhm}) {
         CHECK(std::isnan(f(d)) != valid);
     }
 #define SCALED(name) \
@@ -167,7 +167,7 @@ void truncated() {
     CHECK(gives(defined, landau_truncated_cdf(t, x), 0, 1) &&
           gives(defined, landau_truncated_sf(t, x), 0, 1));
     CHECK(gives(valid && x <= a, landau_truncated_probability(t, x, a), 0, 1));
-    CHECK(gives(valid, landau_truncated_mean(t), c, e));
+    CHECK(gives(valid, landau_truncated_mean(t), c, e) && gives(valid, landau_truncated_peak(t), c, e));
     CHECK(gives(valid, landau_truncated_variance(t), 0, INFINITY));
     CHECK(gives(valid && within(x, 0, 1), landau_truncated_draw(t, x), std::max(c, -DBL_MAX),
                 std::min(e, DBL_MAX)));

@@ -7,8 +7,10 @@
 !   and the elements of `out` past n keep their values. bin_probabilities takes one edge more than bins.
 ! - Arrays of gradients have the shape (3, n).
 ! - A real32 draw or quantile of a truncated distribution is rounded into its range; NaN if none lies there.
-! - The fits are landau_fit_histogram(edges, counts, result [, variances] [, options]) and
-!   landau_fit_events(values, result [, options]). A landau_fit_options starts from zeros.
+! - The fits are landau_fit_histogram(edges, counts, result [, variances] [, options]),
+!   landau_fit_events(values, result [, options]) and landau_fit_weighted_events(values, weights, result [, options]).
+!   Values and counts may be real32, real64, int32 or int64. A landau_fit_options starts from zeros.
+!   landau_fit_text(result) is a line to print.
 ! - landau_medium_from_atoms(medium, z, amounts, density_g_cm3 [, excitation_ev]) and landau_medium_from_masses
 !   take whole arrays. landau_medium_name(index) counts from 0, and is empty after the last.
 ! - The functions of landau_series are LANDAU_SERIES_DENSITY and so on, since Fortran ignores case.
@@ -21,7 +23,7 @@ module landau
   private
 
   integer(c_int32_t), parameter, public :: LANDAU_VERSION_MAJOR = 0
-  integer(c_int32_t), parameter, public :: LANDAU_VERSION_MINOR = 2
+  integer(c_int32_t), parameter, public :: LANDAU_VERSION_MINOR = 3
   integer(c_int32_t), parameter, public :: LANDAU_VERSION_PATCH = 0
   integer(c_int32_t), parameter, public :: LANDAU_OK = 0
   integer(c_int32_t), parameter, public :: LANDAU_NOT_CONVERGED = 1
@@ -45,6 +47,26 @@ module landau
   integer(c_int32_t), parameter, public :: LANDAU_BACKGROUND_NONE = 0
   integer(c_int32_t), parameter, public :: LANDAU_BACKGROUND_FLAT = 1
   integer(c_int32_t), parameter, public :: LANDAU_BACKGROUND_EXPONENTIAL = 2
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_GOOD = 0
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_MISFIT = 1
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_UNTESTED = 2
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_AMBIGUOUS = 3
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_MAYBE_THRESHOLD = 4
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_NOT_FINITE = 10
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_BAD_ARRAY = 11
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_BAD_EDGES = 12
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_BAD_VARIANCES = 13
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_BAD_OPTION = 14
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_NOT_ENTRIES = 15
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_TOO_FEW_ENTRIES = 20
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_ONLY_PEDESTAL = 21
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_IN_PEDESTAL = 22
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_NO_MAXIMUM = 23
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_COARSE_BINS = 24
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_MINOR_PEAK = 25
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_FAR_PARAMETER = 26
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_NO_MINIMUM = 30
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_OUT_OF_MEMORY = 31
 
   type, bind(C), public :: landau_series_result
     real(c_double) :: value
@@ -81,7 +103,9 @@ module landau
     integer(c_int32_t) :: background = 0
     integer(c_int32_t) :: particles = 0
     integer(c_int32_t) :: sigma_per_particle = 0
-    real(c_double) :: reserved(16) = 0
+    integer(c_int32_t) :: assume_peak = 0
+    integer(c_int32_t) :: omit_nan = 0
+    real(c_double) :: reserved(15) = 0
   end type
 
   type, bind(C), public :: landau_fit_result
@@ -113,7 +137,14 @@ module landau
     integer(c_int32_t) :: status
     integer(c_int32_t) :: polarity
     integer(c_int32_t) :: sigma_per_particle
-    real(c_double) :: reserved(32)
+    real(c_double) :: reserved(26)
+    real(c_double) :: peak_model_error
+    real(c_double) :: pedestal
+    real(c_double) :: pedestal_sigma
+    real(c_double) :: pedestal_in_curve
+    real(c_double) :: other_peak
+    integer(c_int32_t) :: reason
+    integer(c_int32_t) :: reserved_code
   end type
 
   type, bind(C), public :: landau_material
@@ -150,6 +181,11 @@ module landau
   public :: landau_version
   interface landau_version
     procedure version
+  end interface
+
+  public :: landau_status_name
+  interface landau_status_name
+    procedure status_name
   end interface
 
   public :: landau_instruction_set
@@ -330,6 +366,11 @@ module landau
   public :: landau_distribution_mode
   interface landau_distribution_mode
     procedure distribution_mode_double
+  end interface
+
+  public :: landau_distribution_peak
+  interface landau_distribution_peak
+    procedure distribution_peak_double
   end interface
 
   public :: landau_distribution_median
@@ -637,6 +678,11 @@ module landau
     procedure truncated_bin_probabilities_whole, c_truncated_bin_probabilities
   end interface
 
+  public :: landau_truncated_peak
+  interface landau_truncated_peak
+    procedure truncated_peak_double
+  end interface
+
   public :: landau_truncated_mean
   interface landau_truncated_mean
     procedure truncated_mean_double
@@ -842,14 +888,25 @@ module landau
     procedure straggling_draw_array_whole, c_straggling_draw_array
   end interface
 
+  public :: landau_reason_text
+  interface landau_reason_text
+    procedure reason_text
+  end interface
+
   public :: landau_fit_histogram
   interface landau_fit_histogram
-    procedure fit_histogram
+    procedure fit_histogram, fit_histogram_real64_real32, fit_histogram_real64_int32, fit_histogram_real64_int64, &
+        fit_histogram_real32_real64, fit_histogram_real32_real32, fit_histogram_real32_int32, fit_histogram_real32_int64
   end interface
 
   public :: landau_fit_events
   interface landau_fit_events
-    procedure fit_events
+    procedure fit_events, fit_events_real32, fit_events_int32, fit_events_int64
+  end interface
+
+  public :: landau_fit_weighted_events
+  interface landau_fit_weighted_events
+    procedure fit_weighted_events, fit_weighted_events_real32
   end interface
 
   public :: landau_fit_curve
@@ -922,10 +979,19 @@ module landau
     procedure c_step_loss
   end interface
 
+  public :: landau_fit_text
+
   interface
     function c_version() result(y) &
         bind(C, name='landau_version')
       import
+      type(c_ptr) :: y
+    end function
+
+    pure function c_status_name(status) result(y) &
+        bind(C, name='landau_status_name')
+      import
+      integer(c_int32_t), value :: status
       type(c_ptr) :: y
     end function
 
@@ -1196,6 +1262,13 @@ module landau
 
     pure function c_distribution_mode(d) result(y) &
         bind(C, name='landau_distribution_mode')
+      import
+      type(landau_distribution), value :: d
+      real(c_double) :: y
+    end function
+
+    pure function c_distribution_peak(d) result(y) &
+        bind(C, name='landau_distribution_peak')
       import
       type(landau_distribution), value :: d
       real(c_double) :: y
@@ -1776,6 +1849,13 @@ module landau
       integer(c_size_t), value :: n
     end subroutine
 
+    pure function c_truncated_peak(t) result(y) &
+        bind(C, name='landau_truncated_peak')
+      import
+      type(landau_truncated), value :: t
+      real(c_double) :: y
+    end function
+
     pure function c_truncated_mean(t) result(y) &
         bind(C, name='landau_truncated_mean')
       import
@@ -2121,6 +2201,13 @@ module landau
       integer(c_size_t), value :: n
     end subroutine
 
+    pure function c_reason_text(reason) result(y) &
+        bind(C, name='landau_reason_text')
+      import
+      integer(c_int32_t), value :: reason
+      type(c_ptr) :: y
+    end function
+
     function c_fit_histogram(edges, counts, variances, bins, options, result) result(y) &
         bind(C, name='landau_fit_histogram')
       import
@@ -2137,6 +2224,17 @@ module landau
         bind(C, name='landau_fit_events')
       import
       type(c_ptr), value :: values
+      integer(c_size_t), value :: n
+      type(landau_fit_options), intent(in) :: options
+      type(landau_fit_result), intent(out) :: result
+      integer(c_int32_t) :: y
+    end function
+
+    function c_fit_weighted_events(values, weights, n, options, result) result(y) &
+        bind(C, name='landau_fit_weighted_events')
+      import
+      type(c_ptr), value :: values
+      type(c_ptr), value :: weights
       integer(c_size_t), value :: n
       type(landau_fit_options), intent(in) :: options
       type(landau_fit_result), intent(out) :: result
@@ -2276,6 +2374,12 @@ contains
   function version() result(y)
     character(:), allocatable :: y
     y = from_c_string(c_version())
+  end function
+
+  function status_name(status) result(y)
+    integer(c_int32_t), value :: status
+    character(:), allocatable :: y
+    y = from_c_string(c_status_name(status))
   end function
 
   function instruction_set() result(y)
@@ -2655,6 +2759,12 @@ contains
     type(landau_distribution), intent(in) :: d
     real(c_double) :: y
     y = c_distribution_mode(d)
+  end function
+
+  elemental function distribution_peak_double(d) result(y)
+    type(landau_distribution), intent(in) :: d
+    real(c_double) :: y
+    y = c_distribution_peak(d)
   end function
 
   elemental function distribution_median_double(d) result(y)
@@ -3442,6 +3552,12 @@ contains
     end if
   end subroutine
 
+  elemental function truncated_peak_double(t) result(y)
+    type(landau_truncated), intent(in) :: t
+    real(c_double) :: y
+    y = c_truncated_peak(t)
+  end function
+
   elemental function truncated_mean_double(t) result(y)
     type(landau_truncated), intent(in) :: t
     real(c_double) :: y
@@ -3908,6 +4024,12 @@ contains
     end if
   end subroutine
 
+  function reason_text(reason) result(y)
+    integer(c_int32_t), value :: reason
+    character(:), allocatable :: y
+    y = from_c_string(c_reason_text(reason))
+  end function
+
   function fit_histogram(edges, counts, result, variances, options) result(y)
     real(c_double), intent(in), contiguous, target :: edges(:), counts(:)
     type(landau_fit_result), intent(out) :: result
@@ -3925,17 +4047,102 @@ contains
     y = c_fit_histogram(first_edge, address(counts), first_variance, size(counts, kind=c_size_t), given(options), result)
   end function
 
-  function address(values) result(y)
-    real(c_double), intent(in), contiguous, target :: values(:)
-    type(c_ptr) :: y
-    y = c_null_ptr
-    if (size(values) > 0) y = c_loc(values)
+  function fit_histogram_real64_real32(edges, counts, result, variances, options) result(y)
+    real(c_double), intent(in) :: edges(:)
+    real(c_float), intent(in) :: counts(:)
+    type(landau_fit_result), intent(out) :: result
+    real(c_double), intent(in), optional :: variances(:)
+    type(landau_fit_options), intent(in), optional :: options
+    integer(c_int32_t) :: y
+    if (present(variances)) then
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, real(variances, c_double), options)
+    else
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, options=options)
+    end if
   end function
 
-  function given(options) result(y)
+  function fit_histogram_real64_int32(edges, counts, result, variances, options) result(y)
+    real(c_double), intent(in) :: edges(:)
+    integer(c_int32_t), intent(in) :: counts(:)
+    type(landau_fit_result), intent(out) :: result
+    real(c_double), intent(in), optional :: variances(:)
     type(landau_fit_options), intent(in), optional :: options
-    type(landau_fit_options) :: y
-    if (present(options)) y = options
+    integer(c_int32_t) :: y
+    if (present(variances)) then
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, real(variances, c_double), options)
+    else
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, options=options)
+    end if
+  end function
+
+  function fit_histogram_real64_int64(edges, counts, result, variances, options) result(y)
+    real(c_double), intent(in) :: edges(:)
+    integer(c_int64_t), intent(in) :: counts(:)
+    type(landau_fit_result), intent(out) :: result
+    real(c_double), intent(in), optional :: variances(:)
+    type(landau_fit_options), intent(in), optional :: options
+    integer(c_int32_t) :: y
+    if (present(variances)) then
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, real(variances, c_double), options)
+    else
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, options=options)
+    end if
+  end function
+
+  function fit_histogram_real32_real64(edges, counts, result, variances, options) result(y)
+    real(c_float), intent(in) :: edges(:)
+    real(c_double), intent(in) :: counts(:)
+    type(landau_fit_result), intent(out) :: result
+    real(c_float), intent(in), optional :: variances(:)
+    type(landau_fit_options), intent(in), optional :: options
+    integer(c_int32_t) :: y
+    if (present(variances)) then
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, real(variances, c_double), options)
+    else
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, options=options)
+    end if
+  end function
+
+  function fit_histogram_real32_real32(edges, counts, result, variances, options) result(y)
+    real(c_float), intent(in) :: edges(:)
+    real(c_float), intent(in) :: counts(:)
+    type(landau_fit_result), intent(out) :: result
+    real(c_float), intent(in), optional :: variances(:)
+    type(landau_fit_options), intent(in), optional :: options
+    integer(c_int32_t) :: y
+    if (present(variances)) then
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, real(variances, c_double), options)
+    else
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, options=options)
+    end if
+  end function
+
+  function fit_histogram_real32_int32(edges, counts, result, variances, options) result(y)
+    real(c_float), intent(in) :: edges(:)
+    integer(c_int32_t), intent(in) :: counts(:)
+    type(landau_fit_result), intent(out) :: result
+    real(c_float), intent(in), optional :: variances(:)
+    type(landau_fit_options), intent(in), optional :: options
+    integer(c_int32_t) :: y
+    if (present(variances)) then
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, real(variances, c_double), options)
+    else
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, options=options)
+    end if
+  end function
+
+  function fit_histogram_real32_int64(edges, counts, result, variances, options) result(y)
+    real(c_float), intent(in) :: edges(:)
+    integer(c_int64_t), intent(in) :: counts(:)
+    type(landau_fit_result), intent(out) :: result
+    real(c_float), intent(in), optional :: variances(:)
+    type(landau_fit_options), intent(in), optional :: options
+    integer(c_int32_t) :: y
+    if (present(variances)) then
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, real(variances, c_double), options)
+    else
+      y = fit_histogram(real(edges, c_double), real(counts, c_double), result, options=options)
+    end if
   end function
 
   function fit_events(values, result, options) result(y)
@@ -3944,6 +4151,51 @@ contains
     type(landau_fit_options), intent(in), optional :: options
     integer(c_int32_t) :: y
     y = c_fit_events(address(values), size(values, kind=c_size_t), given(options), result)
+  end function
+
+  function fit_events_real32(values, result, options) result(y)
+    real(c_float), intent(in) :: values(:)
+    type(landau_fit_result), intent(out) :: result
+    type(landau_fit_options), intent(in), optional :: options
+    integer(c_int32_t) :: y
+    y = fit_events(real(values, c_double), result, options)
+  end function
+
+  function fit_events_int32(values, result, options) result(y)
+    integer(c_int32_t), intent(in) :: values(:)
+    type(landau_fit_result), intent(out) :: result
+    type(landau_fit_options), intent(in), optional :: options
+    integer(c_int32_t) :: y
+    y = fit_events(real(values, c_double), result, options)
+  end function
+
+  function fit_events_int64(values, result, options) result(y)
+    integer(c_int64_t), intent(in) :: values(:)
+    type(landau_fit_result), intent(out) :: result
+    type(landau_fit_options), intent(in), optional :: options
+    integer(c_int32_t) :: y
+    y = fit_events(real(values, c_double), result, options)
+  end function
+
+  function fit_weighted_events(values, weights, result, options) result(y)
+    real(c_double), intent(in), contiguous, target :: values(:), weights(:)
+    type(landau_fit_result), intent(out) :: result
+    type(landau_fit_options), intent(in), optional :: options
+    integer(c_int32_t) :: y
+    type(c_ptr) :: first
+    integer(c_size_t) :: n
+    first = c_null_ptr
+    if (size(values) == size(weights)) first = address(values)
+    n = max(size(values, kind=c_size_t), size(weights, kind=c_size_t))
+    y = c_fit_weighted_events(first, address(weights), n, given(options), result)
+  end function
+
+  function fit_weighted_events_real32(values, weights, result, options) result(y)
+    real(c_float), intent(in) :: values(:), weights(:)
+    type(landau_fit_result), intent(out) :: result
+    type(landau_fit_options), intent(in), optional :: options
+    integer(c_int32_t) :: y
+    y = fit_weighted_events(real(values, c_double), real(weights, c_double), result, options)
   end function
 
   elemental function fit_curve_double(result, x) result(y)
@@ -4035,13 +4287,39 @@ contains
     y = c_medium_z_over_a(medium)
   end function
 
+  function address(values) result(y)
+    real(c_double), intent(in), contiguous, target :: values(:)
+    type(c_ptr) :: y
+    y = c_null_ptr
+    if (size(values) > 0) y = c_loc(values)
+  end function
+
+  function given(options) result(y)
+    type(landau_fit_options), intent(in), optional :: options
+    type(landau_fit_options) :: y
+    if (present(options)) y = options
+  end function
+
+  function landau_fit_text(result) result(text)
+    type(landau_fit_result), intent(in) :: result
+    character(:), allocatable :: text
+    character(160) :: numbers
+    text = status_name(result%status) // ': '
+    if (result%status == LANDAU_OK .or. result%status == LANDAU_POOR_FIT) then
+      write (numbers, '(*(a, g0.6, a, g0.2, :))') 'peak ', result%peak, ' +- ', result%peak_error, &
+        ', fwhm ', result%fwhm, ' +- ', result%fwhm_error
+      text = text // trim(numbers) // '. '
+    end if
+    text = text // reason_text(result%reason)
+  end function
+
   function from_c_string(address) result(text)
     type(c_ptr), intent(in) :: address
     character(:), allocatable :: text
     character(kind=c_char), pointer :: letters(:)
     text = ''
     if (.not. c_associated(address)) return
-    call c_f_pointer(address, letters, [64])
+    call c_f_pointer(address, letters, [1024])
     do while (letters(len(text) + 1) /= c_null_char)
       text = text // letters(len(text) + 1)
     end do

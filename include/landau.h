@@ -3,8 +3,8 @@
 //
 // - Functions without parameters take Landau's lambda, the variable of CERNLIB and ROOT. Their error
 //   bounds hold for every double, in the default rounding mode. Infinities give the limits.
-// - Bad input gives NaN, or a status code where one is returned. Nothing prints, allocates, sets errno
-//   or exits, and every function is safe to call from any thread.
+// - Bad input gives NaN, or a status code where one is returned. Nothing prints or exits, and every
+//   function is safe to call from any thread. Only the fits allocate, and so may set errno.
 // - A valid argument with a finite result raises no invalid, divide-by-zero or overflow flag.
 // - Results have the same bits on every CPU.
 // - NAME_array(input, out, n) stores NAME of each of n elements, with the same bits. The arrays need
@@ -27,9 +27,16 @@
 
 // The version of this header.
 #define LANDAU_VERSION_MAJOR 0
-#define LANDAU_VERSION_MINOR 2
+#define LANDAU_VERSION_MINOR 3
 #define LANDAU_VERSION_PATCH 0
-#define LANDAU_VERSION "0.2.0"
+#define LANDAU_VERSION "0.3.0"
+
+// Members without a name are in C11, and an extension of all usual C99 and C++ compilers.
+#ifdef __GNUC__
+#define LANDAU_ANONYMOUS __extension__
+#else
+#define LANDAU_ANONYMOUS
+#endif
 
 // Success.
 #define LANDAU_OK 0
@@ -52,10 +59,10 @@
 // The layer is too thin for the function's theory. Each function states its limit.
 #define LANDAU_LAYER_TOO_THIN 6
 
-// The fit found a peak and has results, but its curve misses the data: the p-value is below 0.001.
+// The fit found a peak and has results, but they are in doubt. Its `reason` says why.
 #define LANDAU_POOR_FIT 7
 
-// The spectrum is empty, flat or falling, or has only a pedestal.
+// The spectrum shows no signal. The fit's `reason` says why.
 #define LANDAU_NO_PEAK 8
 
 // The particle loses too much of its energy for its speed to count as constant.
@@ -88,6 +95,50 @@
 #define LANDAU_BACKGROUND_FLAT 1
 
 #define LANDAU_BACKGROUND_EXPONENTIAL 2
+
+// The `reason` of a fit with LANDAU_OK, and those with LANDAU_POOR_FIT. landau_reason_text explains each.
+#define LANDAU_REASON_GOOD 0
+
+#define LANDAU_REASON_MISFIT 1
+
+#define LANDAU_REASON_UNTESTED 2
+
+#define LANDAU_REASON_AMBIGUOUS 3
+
+#define LANDAU_REASON_MAYBE_THRESHOLD 4
+
+// Those with LANDAU_INVALID_ARGUMENT.
+#define LANDAU_REASON_NOT_FINITE 10
+
+#define LANDAU_REASON_BAD_ARRAY 11
+
+#define LANDAU_REASON_BAD_EDGES 12
+
+#define LANDAU_REASON_BAD_VARIANCES 13
+
+#define LANDAU_REASON_BAD_OPTION 14
+
+#define LANDAU_REASON_NOT_ENTRIES 15
+
+// Those with LANDAU_NO_PEAK.
+#define LANDAU_REASON_TOO_FEW_ENTRIES 20
+
+#define LANDAU_REASON_ONLY_PEDESTAL 21
+
+#define LANDAU_REASON_IN_PEDESTAL 22
+
+#define LANDAU_REASON_NO_MAXIMUM 23
+
+#define LANDAU_REASON_COARSE_BINS 24
+
+#define LANDAU_REASON_MINOR_PEAK 25
+
+#define LANDAU_REASON_FAR_PARAMETER 26
+
+// Those with LANDAU_NOT_CONVERGED.
+#define LANDAU_REASON_NO_MINIMUM 30
+
+#define LANDAU_REASON_OUT_OF_MEMORY 31
 
 // A value from landau_series.
 typedef struct landau_series_result {
@@ -152,16 +203,25 @@ typedef struct landau_fit_options {
   int32_t polarity;
   // One of the LANDAU_BACKGROUND constants.
   int32_t background;
-  // The most particles in one event, up to 4; 0 means 1. Above 1, no signal must lie at x = 0.
+  // The most particles in one event, up to 4; 0 means 1. Above 1, x must be 0 for an event without a particle.
   int32_t particles;
   // 1 if n particles have the width sqrt(n) * sigma, as for photon statistics; 0 if sigma, as for noise.
   int32_t sigma_per_particle;
-  // Must be zeros. Later releases may give them a meaning.
-  double reserved[16];
+  LANDAU_ANONYMOUS union {
+    // Beyond the options below it must be zeros. Later releases may give them a meaning.
+    double reserved[16];
+    LANDAU_ANONYMOUS struct {
+      // 1 to skip the search, and take the data for one peak. With xi and sigma fixed, three events are enough.
+      int32_t assume_peak;
+      // 1 to leave out the events whose value or weight is NaN, rather than refuse them all.
+      int32_t omit_nan;
+    };
+  };
 } landau_fit_options;
 
 // The results of a fit, in the units of the data. An error is statistical, of one standard deviation, and 0
-// for what was fixed. Every double is NaN unless the status is LANDAU_OK or LANDAU_POOR_FIT.
+// for what was fixed. Every double but those of the pedestal is NaN unless the status is LANDAU_OK or
+// LANDAU_POOR_FIT.
 typedef struct landau_fit_result {
   // Where the convolved curve of one particle peaks, and its full width at half maximum.
   double peak;
@@ -184,7 +244,8 @@ typedef struct landau_fit_result {
   // out, with the share 0 and the error 0.
   double shares[4];
   double share_errors[4];
-  // The background is background * exp(background_slope * (x - peak)) entries for each unit of x.
+  // The background is background * exp(background_slope * (x - peak)) entries for each unit of x. The
+  // fit adds one of its own accord where noise reaches under the signal.
   double background;
   double background_error;
   double background_slope;
@@ -205,7 +266,21 @@ typedef struct landau_fit_result {
   // As in the options.
   int32_t sigma_per_particle;
   // Later releases may give them a meaning.
-  double reserved[32];
+  double reserved[26];
+  // The error of `peak` from the range and the shape. Add it to `peak_error` in quadrature.
+  double peak_model_error;
+  // The mean and the standard deviation of the pedestal, or NaN if the spectrum shows none. A refusal has them
+  // too, if the pedestal is its reason.
+  double pedestal;
+  double pedestal_sigma;
+  // The pedestal's entries if it reaches under the signal, and so is a part of the fitted curve; otherwise 0.
+  double pedestal_in_curve;
+  // The runner-up, if another peak might be the signal; otherwise NaN.
+  double other_peak;
+  // Why the fit has its status: one of the LANDAU_REASON constants. landau_reason_text gives a sentence.
+  int32_t reason;
+  // A later release may give it a meaning.
+  int32_t reserved_code;
 } landau_fit_result;
 
 // A material, with Sternheimer's parameters for the density effect.
@@ -261,6 +336,9 @@ extern "C" {
 
 // The version of the library, as "major.minor.patch". The string is static.
 const char *landau_version(void);
+
+// The name of a status without its prefix, such as "NO_PEAK". The string is static, and empty for an unknown code.
+const char *landau_status_name(int32_t status);
 
 // The instruction set in use: "avx512", "avx2", "neon" or "portable". The string is static.
 const char *landau_instruction_set(void);
@@ -374,6 +452,9 @@ int32_t landau_distribution_check(struct landau_distribution d);
 
 // Where the density peaks: the most probable value.
 double landau_distribution_mode(struct landau_distribution d);
+
+// The same, by the name that every distribution has for it.
+double landau_distribution_peak(struct landau_distribution d);
 
 // Where the distribution function is 1/2.
 double landau_distribution_median(struct landau_distribution d);
@@ -632,6 +713,9 @@ void landau_truncated_bin_probabilities(struct landau_truncated t,
                                         double *out,
                                         size_t n);
 
+// Where the density is largest: at mpv, or at the end of the range that is nearest to it.
+double landau_truncated_peak(struct landau_truncated t);
+
 // The mean; +infinity if the range has no upper end.
 double landau_truncated_mean(struct landau_truncated t);
 
@@ -784,15 +868,21 @@ void landau_straggling_draw_array(const struct landau_straggling *s,
                                   double *out,
                                   size_t n);
 
+// A sentence that names the cause of a result's `reason`, and what to try. The string is static, and empty for an
+// unknown code.
+const char *landau_reason_text(int32_t reason);
+
 // Fits Landau (x) Gauss to a histogram by Poisson likelihood, integrated over each bin. It finds the signal
-// peak, the polarity and the range itself, and needs about 120 KiB of stack.
+// peak, the polarity and the range itself, and frees the memory that it takes.
 //
-// `edges` has bins + 1 increasing values. `variances` is null for plain counts; otherwise it holds each
-// bin's sum of squared weights, and contents may be negative. `options` is null for the defaults.
+// `edges` has bins + 1 increasing values. `variances` is null for counts, or for anything in proportion to
+// them. Otherwise it holds each bin's sum of squared weights, and contents may be negative. `options`
+// is null for the defaults.
 //
 // Returns LANDAU_OK; LANDAU_POOR_FIT, with results; LANDAU_NO_PEAK; LANDAU_NOT_CONVERGED; or
 // LANDAU_INVALID_ARGUMENT for another null pointer, a value that is not finite, a content of 1e60 or more,
-// edges out of order, a negative variance or plain count, or an option out of its domain.
+// edges out of order, a negative variance or plain count, or an option out of its domain. The result's
+// `reason` says which.
 int32_t landau_fit_histogram(const double *edges,
                              const double *counts,
                              const double *variances,
@@ -806,6 +896,13 @@ int32_t landau_fit_events(const double *values,
                           size_t n,
                           const struct landau_fit_options *options,
                           struct landau_fit_result *result);
+
+// The same with a weight of either sign for each measurement. `weights` is null if all are 1.
+int32_t landau_fit_weighted_events(const double *values,
+                                   const double *weights,
+                                   size_t n,
+                                   const struct landau_fit_options *options,
+                                   struct landau_fit_result *result);
 
 // The fitted curve at x, in entries for each unit of x. Multiply by a bin's width to draw it. It is NaN for
 // a fit without results.

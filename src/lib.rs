@@ -13,7 +13,7 @@
 //!
 //! | for | use |
 //! |---|---|
-//! | a measured spectrum | [`fit_histogram`], [`fit_events`] |
+//! | a measured spectrum | [`fit()`], or [`fit_histogram`] and [`fit_events`] |
 //! | a location and a scale | [`Distribution`] |
 //! | a fit or a simulation within a range | [`Truncated`] |
 //! | a detector's resolution | [`Gauss`] |
@@ -39,7 +39,8 @@ mod tables;
 
 pub use error::Error;
 pub use fit::{
-    Background, Estimate, Fit, FitError, FitOptions, Parameter, Polarity, Quality, fit_events, fit_histogram,
+    Background, Estimate, Fit, FitData, FitError, FitOptions, Parameter, Pedestal, Polarity, Quality, Reason,
+    Refusal, fit, fit_events, fit_histogram,
 };
 pub use kernel::InstructionSet;
 pub use matter::{Amounts, EnergyLoss, Material, Medium, Particle, Step, Validity};

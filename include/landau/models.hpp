@@ -54,6 +54,7 @@ class distribution {
     bool valid() const noexcept { return ::landau_distribution_check(c_) == LANDAU_OK; }
     constexpr double location() const noexcept { return c_.location; }
     constexpr double xi() const noexcept { return c_.xi; }
+    double peak() const noexcept { return ::landau_distribution_peak(c_); }
     double mode() const noexcept { return ::landau_distribution_mode(c_); }
     double median() const noexcept { return ::landau_distribution_median(c_); }
     double fwhm() const noexcept { return ::landau_distribution_fwhm(c_); }
@@ -104,6 +105,7 @@ class truncated {
     LANDAU_BIN_METHODS
 #undef LANDAU_CALL
 
+    double peak() const noexcept { return ::landau_truncated_peak(c_); }
     double mean() const noexcept { return ::landau_truncated_mean(c_); }
     double variance() const noexcept { return ::landau_truncated_variance(c_); }
 

@@ -30,6 +30,33 @@ class Status(enum.IntEnum):
     LAYER_TOO_THICK = 9
 
 
+class Reason(enum.IntEnum):
+    """Why a fit has its status: the LANDAU_REASON constants of the C library."""
+
+    # Of a result that was pickled before there were reasons.
+    UNKNOWN = -1
+    GOOD = 0
+    MISFIT = 1
+    UNTESTED = 2
+    AMBIGUOUS = 3
+    MAYBE_THRESHOLD = 4
+    NOT_FINITE = 10
+    BAD_ARRAY = 11
+    BAD_EDGES = 12
+    BAD_VARIANCES = 13
+    BAD_OPTION = 14
+    NOT_ENTRIES = 15
+    TOO_FEW_ENTRIES = 20
+    ONLY_PEDESTAL = 21
+    IN_PEDESTAL = 22
+    NO_MAXIMUM = 23
+    COARSE_BINS = 24
+    MINOR_PEAK = 25
+    FAR_PARAMETER = 26
+    NO_MINIMUM = 30
+    OUT_OF_MEMORY = 31
+
+
 class Particle(ctypes.Structure):
     _fields_ = [(name, c_double) for name in ("mass_mev", "charge", "momentum_mev")]
 
@@ -44,15 +71,17 @@ def _fields(kind: str, names: str) -> list[Any]:
 
 OPTIONS = np.dtype(
     _fields("f8", "lo hi mpv xi sigma")
-    + _fields("i4", "start fixed polarity background particles sigma_per_particle")
-    + [("reserved", "f8", 16)]
+    + _fields("i4", "start fixed polarity background particles sigma_per_particle assume_peak omit_nan")
+    + [("reserved", "f8", 15)]
 )
 RESULT = np.dtype(
     _fields("f8", "peak peak_error fwhm fwhm_error mpv mpv_error xi xi_error sigma sigma_error area area_error")
     + [("covariance", "f8", (4, 4)), ("shares", "f8", 4), ("share_errors", "f8", 4)]
     + _fields("f8", "background background_error background_slope background_slope_error lo hi entries chi2 p_value")
     + _fields("i4", "ndf status polarity sigma_per_particle")
-    + [("reserved", "f8", 32)]
+    + [("reserved", "f8", 26)]
+    + _fields("f8", "peak_model_error pedestal pedestal_sigma pedestal_in_curve other_peak")
+    + _fields("i4", "reason_code reserved_code")
 )
 # In doubles.
 MEDIUM_SIZE, STRAGGLING_SIZE = 512, 4096
@@ -63,7 +92,8 @@ def function(name: str, result: Any, *arguments: Any) -> Any:
     return ctypes.CFUNCTYPE(result, *arguments)((f"landau_{name}", library))
 
 
-fit_events = function("fit_events", c_int32, c_void_p, c_size_t, c_void_p, c_void_p)
+fit_events = function("fit_weighted_events", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p)
+reason_text = function("reason_text", c_char_p, c_int32)
 fit_histogram = function("fit_histogram", c_int32, *[c_void_p] * 3, c_size_t, c_void_p, c_void_p)
 gauss_nll = function("gauss_nll", c_int32, c_void_p, c_size_t, *[c_double] * 5, c_void_p, c_void_p)
 truncated_nll = function("truncated_nll", c_int32, Truncated, c_void_p, c_size_t, c_void_p, c_void_p)
@@ -96,6 +126,11 @@ def instruction_set() -> str:
 def floats(value: ArrayLike) -> Floats:
     """Contiguous doubles, copied only if need be."""
     return np.asarray(value, dtype=np.float64, order="C")
+
+
+def unmasked(value: ArrayLike) -> Floats:
+    """The same, without the masked elements of a masked array."""
+    return floats(value.compressed() if isinstance(value, np.ma.MaskedArray) else value)
 
 
 def require(holds: Any, name: str, value: Any, rule: str) -> None:

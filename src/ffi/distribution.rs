@@ -79,6 +79,12 @@ pub extern "C" fn landau_distribution_mode(d: landau_distribution) -> c_double {
     d.value(Distribution::mode)
 }
 
+/// The same, by the name that every distribution has for it.
+#[unsafe(no_mangle)]
+pub extern "C" fn landau_distribution_peak(d: landau_distribution) -> c_double {
+    d.value(Distribution::peak)
+}
+
 /// Where the distribution function is 1/2.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_distribution_median(d: landau_distribution) -> c_double {

@@ -1,6 +1,6 @@
-//! The version, and the choice of instruction set.
+//! The version, the names of the statuses, and the choice of instruction set.
 
-use super::{LANDAU_INVALID_ARGUMENT, status};
+use super::*;
 use crate::InstructionSet;
 use core::ffi::CStr;
 use libc::c_char;
@@ -9,6 +9,25 @@ use libc::c_char;
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
+
+/// The name of a status without its prefix, such as "NO_PEAK". The string is static, and empty for an unknown code.
+#[unsafe(no_mangle)]
+pub extern "C" fn landau_status_name(status: i32) -> *const c_char {
+    let name = match status {
+        LANDAU_OK => c"OK",
+        LANDAU_NOT_CONVERGED => c"NOT_CONVERGED",
+        LANDAU_INVALID_ARGUMENT => c"INVALID_ARGUMENT",
+        LANDAU_EMPTY_RANGE => c"EMPTY_RANGE",
+        LANDAU_OUTSIDE_RANGE => c"OUTSIDE_RANGE",
+        LANDAU_KAPPA_TOO_LARGE => c"KAPPA_TOO_LARGE",
+        LANDAU_LAYER_TOO_THIN => c"LAYER_TOO_THIN",
+        LANDAU_POOR_FIT => c"POOR_FIT",
+        LANDAU_NO_PEAK => c"NO_PEAK",
+        LANDAU_LAYER_TOO_THICK => c"LAYER_TOO_THICK",
+        _ => c"",
+    };
+    name.as_ptr()
 }
 
 /// The instruction set in use: "avx512", "avx2", "neon" or "portable". The string is static.

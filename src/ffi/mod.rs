@@ -20,9 +20,9 @@ pub const LANDAU_OUTSIDE_RANGE: i32 = 4;
 pub const LANDAU_KAPPA_TOO_LARGE: i32 = 5;
 /// The layer is too thin for the function's theory. Each function states its limit.
 pub const LANDAU_LAYER_TOO_THIN: i32 = 6;
-/// The fit found a peak and has results, but its curve misses the data: the p-value is below 0.001.
+/// The fit found a peak and has results, but they are in doubt. Its `reason` says why.
 pub const LANDAU_POOR_FIT: i32 = 7;
-/// The spectrum is empty, flat or falling, or has only a pedestal.
+/// The spectrum shows no signal. The fit's `reason` says why.
 pub const LANDAU_NO_PEAK: i32 = 8;
 /// The particle loses too much of its energy for its speed to count as constant.
 pub const LANDAU_LAYER_TOO_THICK: i32 = 9;
@@ -56,6 +56,12 @@ mod truncated_forms;
 mod straggling;
 
 mod straggling_forms;
+
+mod fit_options;
+
+mod fit_reason;
+
+mod fit_result;
 
 mod fit;
 

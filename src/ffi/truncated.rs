@@ -80,6 +80,12 @@ pub unsafe extern "C" fn landau_truncated_bin_probabilities(
     unsafe { bins(t.checked(), edges, out, n) }
 }
 
+/// Where the density is largest: at mpv, or at the end of the range that is nearest to it.
+#[unsafe(no_mangle)]
+pub extern "C" fn landau_truncated_peak(t: landau_truncated) -> c_double {
+    t.value(Truncated::peak)
+}
+
 /// The mean; +infinity if the range has no upper end.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_truncated_mean(t: landau_truncated) -> c_double {

@@ -2,39 +2,64 @@
 //!
 //! | step | module |
 //! |---|---|
-//! | 1. bring bins or events into a [`histogram`] on the stack | [`binned`], [`events`], [`weights`] |
-//! | 2. find the peaks in it, and tell the signal from a pedestal | [`search`] |
-//! | 3. fit the [`curve`], and settle the range around its peak | [`minimise`], [`range`] |
-//! | 4. fit that range in the finest bins, and work out the errors | [`errors`] |
-//! | 5. ask whether that is a peak at all, and whether the curve follows the data | [`verdict`] |
+//! | 1. bring bins or events into one form, as running sums | [`data`] |
+//! | 2. find the peaks, each at its own scale | [`search`] |
+//! | 3. fit curves and ranges to each, and choose the signal | [`select`], with [`model`] and [`solve`] |
+//! | 4. fit that in the finest bins, work out the errors, and say whether it can be trusted | [`measure`], [`report`] |
 //!
-//! [`steps`] runs these in turn, and [`report`] gives the results. From step 2 on, negative pulses are mirrored so that the tail is on the
-//! right. Nothing allocates, and every operation is one that gives the same bits on all CPUs.
+//! [`tunables`] has the numbers that were chosen. From step 3 on, negative pulses are mirrored so that the tail is on the
+//! right. Every operation is one that gives the same bits on all CPUs, and memory that runs out is a [`Reason`].
 
-mod binned;
-mod curve;
-mod errors;
-mod events;
-mod histogram;
-mod matrix;
-mod minimise;
+mod data;
+mod list;
+mod measure;
+mod model;
 mod options;
-mod range;
+mod reason;
 mod report;
 mod result;
+#[cfg(test)]
+mod samples;
 mod search;
-mod steps;
-mod verdict;
-mod weights;
+mod select;
+mod solve;
+mod tunables;
 
 use crate::kernel::quietly;
+pub use data::FitData;
+use list::List;
+pub use model::fitted::FittedCurve;
 pub use options::{Background, FitOptions, Parameter, Polarity};
-pub use result::{Estimate, Fit, FitError, FittedCurve, Quality};
+pub use reason::Reason;
+pub use result::{Estimate, Fit, FitError, Pedestal, Quality, Refusal};
 
-/// Fits Landau ⊗ Gauss to a histogram. It finds the signal peak, the polarity and the range itself.
+/// Fits Landau ⊗ Gauss to events or to a histogram. It finds the signal peak, the polarity and the range itself.
 ///
-/// `edges` has one more value than `counts`, in increasing order. `variances` is `None` for plain counts.
-/// Otherwise it holds each bin's sum of squared weights, and contents may be negative.
+/// # Errors
+/// A [`Refusal`] says why there are no results. A peak in doubt is no error, so check [`Fit::quality`] too.
+///
+/// ```
+/// let data = landau::FitData::Events { values: &[21.3, f64::NAN, 25.0], weights: None };
+/// let refusal = landau::fit(data, &Default::default()).unwrap_err();
+/// assert_eq!(refusal.reason, landau::Reason::NotFinite);
+/// ```
+pub fn fit<T: Copy + Into<f64>>(data: FitData<T>, options: &FitOptions) -> Result<Fit, Refusal> {
+    quietly(|| {
+        options.check()?;
+        fit_spectrum(&data.spectrum(options)?, options)
+    })
+}
+
+fn fit_spectrum(spectrum: &data::Spectrum, options: &FitOptions) -> Result<Fit, Refusal> {
+    let unit = spectrum.unit;
+    let choice = select::choose(spectrum, &options.in_unit(|x| unit.inward(x)))
+        .map_err(|refusal| Refusal { pedestal: refusal.pedestal.map(|p| p.outward(unit)), ..refusal })?;
+    Ok(measure::measure(spectrum, &choice)?.fit(options, &choice))
+}
+
+/// Fits Landau ⊗ Gauss to a histogram.
+///
+/// It is [`fit`](fn@fit) for a [`FitData::Histogram`], with only the kind of a refusal.
 ///
 /// # Errors
 /// See [`FitError`]. A curve that misses the data is no error, so check [`Fit::quality`] too.
@@ -55,8 +80,7 @@ pub fn fit_histogram<T: Copy + Into<f64>>(
     variances: Option<&[T]>,
     options: &FitOptions,
 ) -> Result<Fit, FitError> {
-    options.check()?;
-    quietly(|| steps::fit(&binned::Binned::new(edges, counts, variances, options.range)?, options))
+    Ok(fit(FitData::Histogram { edges, counts, variances }, options)?)
 }
 
 /// The same for single measurements, in any order. They may be whole ADC counts, and have far outliers.
@@ -66,8 +90,5 @@ pub fn fit_histogram<T: Copy + Into<f64>>(
 /// # Errors
 /// See [`FitError`].
 pub fn fit_events<T: Copy + Into<f64>>(values: &[T], options: &FitOptions) -> Result<Fit, FitError> {
-    options.check()?;
-    let endless = options.range.is_some_and(|ends| ends.iter().any(|end| end.is_infinite()));
-    result::require(!endless || options.background == Background::None)?;
-    quietly(|| steps::fit(&events::Events::new(values, options.range)?, options))
+    Ok(fit(FitData::Events { values, weights: None }, options)?)
 }

@@ -1,6 +1,6 @@
 //! What the caller may decide instead of the fit.
 
-use super::result::{FitError, require};
+use super::Reason;
 
 /// The options of a fit. Start from the default, which leaves everything to the fit.
 ///
@@ -25,10 +25,14 @@ pub struct FitOptions {
     pub sigma: Parameter,
     /// What lies under the signal.
     pub background: Background,
-    /// The most particles in one event, from 1 to 4. Above 1, no signal must lie at x = 0.
+    /// The most particles in one event, from 1 to 4. Above 1, x must be 0 for an event without a particle.
     pub particles: usize,
     /// Whether n particles have the width √n·sigma, as for photon statistics, or sigma, as for noise.
     pub sigma_per_particle: bool,
+    /// Skips the search, and takes the data for one peak. With xi and sigma fixed, three events are enough.
+    pub assume_peak: bool,
+    /// Leaves out the events whose value or weight is NaN, rather than refuse them all.
+    pub omit_nan: bool,
 }
 
 impl Default for FitOptions {
@@ -42,6 +46,8 @@ impl Default for FitOptions {
             background: Background::None,
             particles: 1,
             sigma_per_particle: false,
+            assume_peak: false,
+            omit_nan: false,
         }
     }
 }
@@ -103,15 +109,31 @@ pub enum Background {
 }
 
 impl FitOptions {
-    pub(super) fn check(&self) -> Result<(), FitError> {
+    pub(super) fn check(&self) -> Result<(), Reason> {
         let holds = |parameter: Parameter, test: fn(f64) -> bool| {
             parameter.value().is_none_or(|value| value.is_finite() && test(value))
         };
-        require(
-            holds(self.mpv, |_| true)
-                && holds(self.xi, |xi| xi > 0.0)
-                && holds(self.sigma, |sigma| sigma >= 0.0),
-        )?;
-        require((1..=4).contains(&self.particles) && self.range.is_none_or(|[lo, hi]| lo < hi))
+        let is_valid = holds(self.mpv, |_| true)
+            && holds(self.xi, |xi| xi > 0.0)
+            && holds(self.sigma, |sigma| sigma >= 0.0)
+            && (1..=4).contains(&self.particles)
+            && self.range.is_none_or(|[lo, hi]| lo < hi);
+        if is_valid { Ok(()) } else { Err(Reason::BadOption) }
+    }
+
+    /// Whether the caller vouches for a peak. One who pins the shape down over a range may be fitting a flank alone.
+    pub(super) fn assumes_peak(&self) -> bool {
+        self.assume_peak
+            || self.range.is_some() && (self.mpv.is_fixed() || self.sigma == Parameter::Fixed(0.0))
+    }
+
+    /// The same options in another unit: `convert` gives each length in it.
+    pub(super) fn in_unit(&self, convert: impl Fn(f64) -> f64) -> Self {
+        let [mpv, xi, sigma] = [self.mpv, self.xi, self.sigma].map(|parameter| match parameter {
+            Parameter::Free => Parameter::Free,
+            Parameter::Start(value) => Parameter::Start(convert(value)),
+            Parameter::Fixed(value) => Parameter::Fixed(convert(value)),
+        });
+        Self { mpv, xi, sigma, range: self.range.map(|ends| ends.map(convert)), ..*self }
     }
 }

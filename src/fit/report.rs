@@ -1,28 +1,36 @@
 //! Takes the results back to the caller's units and polarity.
 
-use super::curve::{MPV, SLOPE, XI};
-use super::errors::{Derived, Errors};
-use super::histogram::{ENDLESS, Unit};
-use super::result::{Estimate, Fit, Quality};
-use super::{FitOptions, Parameter, Polarity, verdict};
+use super::data::bins::{ENDLESS, Unit};
+use super::model::curve::{Curve, MPV, Noise, PEDESTAL, PEDESTAL_AREA, SLOPE, XI};
+use super::select::Choice;
+use super::select::goodness::Goodness;
+use super::solve::errors::{Derived, Errors};
+use super::{Estimate, Fit, FitOptions, Parameter, Pedestal, Polarity, Quality, Reason};
 
+/// The results in the fit's own unit and direction.
 pub struct Report {
     pub errors: Errors,
+    pub curve: Curve,
     pub unit: Unit,
     pub polarity: Polarity,
-    pub origin: f64,
     /// What one entry weighs.
     pub weight: f64,
+    pub range: [f64; 2],
+    pub entries: f64,
+    pub goodness: Goodness,
+    pub reason: Reason,
+    pub model_error: f64,
+}
+
+impl Pedestal {
+    pub(super) fn outward(self, unit: Unit) -> Self {
+        Self { position: unit.outward(self.position, 1), sigma: unit.outward(self.sigma, 1), ..self }
+    }
 }
 
 impl Report {
-    pub fn fit(
-        &self,
-        options: &FitOptions,
-        [lo, hi]: [f64; 2],
-        entries: f64,
-        goodness: &verdict::Goodness,
-    ) -> Fit {
+    pub fn fit(&self, options: &FitOptions, choice: &Choice) -> Fit {
+        let ([lo, hi], goodness, origin) = (self.range, &self.goodness, self.curve.origin);
         let (errors, sign) = (&self.errors, self.polarity.sign());
         // A quantity, what it is multiplied by, and its power of x.
         let out = |&(quantity, factor, power): &(Derived, f64, i32)| {
@@ -33,7 +41,7 @@ impl Report {
             }
         };
         let position = |mut quantity: Derived| {
-            quantity.value += self.origin;
+            quantity.value += origin;
             (quantity, sign, 1)
         };
         let [peak, fwhm] = errors.shape();
@@ -52,8 +60,27 @@ impl Report {
         let end = |x: f64| {
             if x.abs() < ENDLESS { self.unit.outward(sign * x, 1) } else { sign * x * f64::INFINITY }
         };
+        let (mut pedestal, mut background) = (choice.pedestal, [Estimate { value: 0.0, error: 0.0 }; 2]);
+        match self.curve.noise {
+            Noise::Nothing => {}
+            Noise::Background { anchor } => {
+                let level = errors.background(origin + peak.value - anchor);
+                background = [out(&(level, self.weight, -1)), out(&(errors.parameter(SLOPE), sign, -1))];
+            }
+            Noise::Pedestal => {
+                pedestal = Some(Pedestal {
+                    position: sign * (origin + errors.parameter(PEDESTAL).value),
+                    sigma: errors.sigma().value,
+                    area_in_curve: self.weight * errors.parameter(PEDESTAL_AREA).value,
+                });
+            }
+        }
         Fit {
-            quality: if goodness.is_good { Quality::Good } else { Quality::Poor },
+            quality: if self.reason == Reason::Good { Quality::Good } else { Quality::Poor },
+            reason: self.reason,
+            peak_model_error: self.unit.outward(self.model_error, 1),
+            pedestal: pedestal.map(|pedestal| pedestal.outward(self.unit)),
+            other_peak: choice.other_peak.map(|x| self.unit.outward(x, 1)),
             peak: out(&position(peak)),
             fwhm: out(&(fwhm, 1.0, 1)),
             mpv: as_given(mpv, options.mpv),
@@ -62,10 +89,10 @@ impl Report {
             area,
             covariance,
             shares: errors.shares().map(|share| out(&(share, 1.0, 0))),
-            background: out(&(errors.background(peak.value), self.weight, -1)),
-            background_slope: out(&(errors.parameter(SLOPE), sign, -1)),
+            background: background[0],
+            background_slope: background[1],
             range: if sign > 0.0 { [end(lo), end(hi)] } else { [end(hi), end(lo)] },
-            entries: entries * self.weight,
+            entries: self.entries,
             chi2: goodness.chi2,
             ndf: goodness.ndf,
             p_value: goodness.p_value,

@@ -1,7 +1,7 @@
 //! What a fit gives back.
 
-use super::Polarity;
-use crate::{Gauss, math};
+use super::model::fitted::FittedCurve;
+use super::{Polarity, Reason};
 use core::fmt;
 
 /// Why a fit has no results.
@@ -11,7 +11,7 @@ pub enum FitError {
     /// A value is not finite, lengths differ, edges are out of order, a variance is negative, a content
     /// is negative without variances, or an option is out of its domain.
     InvalidArgument,
-    /// The spectrum is empty, flat or falling, or has only a pedestal.
+    /// The spectrum is empty, flat or falling, has only a pedestal, or has bins too coarse for its peak.
     NoPeak,
     /// There seems to be a peak, but no minimum of the likelihood was found.
     NotConverged,
@@ -29,17 +29,55 @@ impl fmt::Display for FitError {
 
 impl core::error::Error for FitError {}
 
-pub(super) fn require(condition: bool) -> Result<(), FitError> {
-    if condition { Ok(()) } else { Err(FitError::InvalidArgument) }
+/// A fit without results.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Refusal {
+    /// Why.
+    pub reason: Reason,
+    /// The pedestal, if that is all that there is, or the signal is lost in it.
+    pub pedestal: Option<Pedestal>,
+}
+
+impl From<Reason> for Refusal {
+    fn from(reason: Reason) -> Self {
+        Self { reason, pedestal: None }
+    }
+}
+
+impl From<Refusal> for FitError {
+    fn from(refusal: Refusal) -> Self {
+        refusal.reason.error().unwrap_or(Self::NotConverged)
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.reason.fmt(f)
+    }
+}
+
+impl core::error::Error for Refusal {}
+
+/// The Gaussian peak of the events without a particle.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Pedestal {
+    /// Its mean.
+    pub position: f64,
+    /// Its standard deviation.
+    pub sigma: f64,
+    /// Its entries if it reaches under the signal, and so is a part of the fitted curve; otherwise 0.
+    pub area_in_curve: f64,
 }
 
 /// Whether the curve follows the data.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Quality {
-    /// It does.
+    /// It does, to within the statistical errors and 2% of each bin.
     Good,
-    /// There is a peak, but the curve misses the data: the p-value is below 0.001. The errors are too small.
+    /// There is a peak, but it is in doubt. [`Fit::reason`] says why.
     Poor,
 }
 
@@ -58,8 +96,16 @@ pub struct Estimate {
 pub struct Fit {
     /// Check this before trusting the errors.
     pub quality: Quality,
+    /// Why it has that quality.
+    pub reason: Reason,
     /// Where the convolved curve of one particle peaks. It is known far better than mpv.
     pub peak: Estimate,
+    /// The error of the peak from the range and the shape. Add it to the statistical one in quadrature.
+    pub peak_model_error: f64,
+    /// The pedestal, if the spectrum shows one.
+    pub pedestal: Option<Pedestal>,
+    /// The runner-up, if another peak might be the signal.
+    pub other_peak: Option<f64>,
     /// That curve's full width at half maximum.
     pub fwhm: Estimate,
     /// The peak of the Landau part.
@@ -113,56 +159,9 @@ impl Fit {
             parameters: [self.mpv, self.xi, self.sigma, self.area].map(|estimate| estimate.value),
             shares: self.shares.map(|share| share.value),
             background: [self.background, self.background_slope, self.peak].map(|estimate| estimate.value),
+            pedestal: self.pedestal.map_or([0.0; 3], |p| [p.area_in_curve, p.position, p.sigma]),
             sign: self.polarity.sign(),
             sigma_per_particle: self.sigma_per_particle,
         }
-    }
-}
-
-/// The part of a [`Fit`] that makes its curve. Any content gives a number or NaN.
-pub struct FittedCurve {
-    /// mpv, xi, sigma and area.
-    pub parameters: [f64; 4],
-    pub shares: [f64; 4],
-    /// Its level, its slope, and the x where it has that level.
-    pub background: [f64; 3],
-    pub sign: f64,
-    pub sigma_per_particle: bool,
-}
-
-impl FittedCurve {
-    /// The area times the mean of `f` over the numbers of particles. `f` sees the mirrored models.
-    fn signal(&self, f: impl Fn(&Gauss) -> f64) -> f64 {
-        let [mpv, xi, sigma, area] = self.parameters;
-        let term = |(&share, n): (&f64, u8)| {
-            let n = f64::from(n);
-            let sigma = if self.sigma_per_particle { n.sqrt() * sigma } else { sigma };
-            let model = Gauss::new(n * (self.sign * mpv + xi * math::log(n)), n * xi, sigma);
-            model.map_or(f64::NAN, |model| share * f(&model))
-        };
-        area * self.shares.iter().zip(1..=4).filter(|(share, _)| **share != 0.0).map(term).sum::<f64>()
-    }
-
-    fn background_at(&self, x: f64) -> f64 {
-        let [level, slope, centre] = self.background;
-        if slope == 0.0 || level == 0.0 { level } else { level * math::exp_or_infinity(slope * (x - centre)) }
-    }
-
-    pub fn at(&self, x: f64) -> f64 {
-        self.signal(|model| model.density(self.sign * x)) + self.background_at(x)
-    }
-
-    pub fn between(&self, a: f64, b: f64) -> f64 {
-        let (from, to) = if self.sign < 0.0 { (-b, -a) } else { (a, b) };
-        let [level, slope, _] = self.background;
-        let background = match slope {
-            _ if level == 0.0 => 0.0,
-            0.0 => level * (b - a),
-            _ => {
-                self.background_at(if slope > 0.0 { b } else { a }) * -math::expm1(-slope.abs() * (b - a))
-                    / slope.abs()
-            }
-        };
-        self.signal(|model| model.probability(from, to)) + background
     }
 }

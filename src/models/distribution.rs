@@ -85,6 +85,11 @@ impl Distribution {
         self.0.scale().position(MODE)
     }
 
+    /// The same, by the name that every distribution has for it.
+    pub fn peak(&self) -> f64 {
+        self.mode()
+    }
+
     /// Where the distribution function is ½.
     pub fn median(&self) -> f64 {
         self.0.scale().position(MEDIAN)

@@ -8,6 +8,7 @@ import pytest
 from support import BUILD, CERNLIB, CHECKOUT, exports, run, symbols
 
 INTERFACE = CHECKOUT / "tools/interface"
+ALLOCATOR = {"free", "malloc", "posix_memalign", "realloc"}
 
 
 def test_both_libraries_export_the_header_and_cernlibs_names_and_nothing_else(prefix):
@@ -16,9 +17,9 @@ def test_both_libraries_export_the_header_and_cernlibs_names_and_nothing_else(pr
     assert symbols("--extern-only", "--defined-only", prefix / "lib/liblandau.a") == declared | CERNLIB
 
 
-def test_the_shared_library_cannot_panic_print_allocate_or_call_the_systems_libm(prefix):
+def test_the_shared_library_cannot_panic_print_or_call_the_systems_libm(prefix):
     imported = run("nm", "--dynamic", "--undefined-only", prefix / "lib/liblandau.so")
-    assert set(re.findall(r" U (\w+)", imported)) <= {"bcmp", "memcpy", "memmove", "memset", "strlen"}
+    assert set(re.findall(r" U (\w+)", imported)) <= {"bcmp", "memcpy", "memmove", "memset", "strlen"} | ALLOCATOR
 
 
 def test_only_the_portable_code_calls_a_software_fma(prefix):

@@ -1,7 +1,13 @@
-"""The Fortran forms of the C functions that have optional arguments."""
+"""The Fortran forms of the C functions that have optional arguments, or take several kinds."""
 
-FITS = {
-    "landau_fit_histogram": """\
+KINDS = {
+    "real64": "real(c_double)",
+    "real32": "real(c_float)",
+    "int32": "integer(c_int32_t)",
+    "int64": "integer(c_int64_t)",
+}
+
+HISTOGRAM = """\
 function fit_histogram(edges, counts, result, variances, options) result(y)
   real(c_double), intent(in), contiguous, target :: edges(:), counts(:)
   type(landau_fit_result), intent(out) :: result
@@ -17,29 +23,106 @@ function fit_histogram(edges, counts, result, variances, options) result(y)
     if (size(variances) /= size(counts)) first_edge = c_null_ptr
   end if
   y = c_fit_histogram(first_edge, address(counts), first_variance, size(counts, kind=c_size_t), given(options), result)
-end function
+end function"""
 
-function address(values) result(y)
-  real(c_double), intent(in), contiguous, target :: values(:)
-  type(c_ptr) :: y
-  y = c_null_ptr
-  if (size(values) > 0) y = c_loc(values)
-end function
-
-function given(options) result(y)
+# Other kinds are copied to real64.
+OTHER_HISTOGRAM = """\
+function fit_histogram_{0}_{1}(edges, counts, result, variances, options) result(y)
+  {2}, intent(in) :: edges(:)
+  {3}, intent(in) :: counts(:)
+  type(landau_fit_result), intent(out) :: result
+  {2}, intent(in), optional :: variances(:)
   type(landau_fit_options), intent(in), optional :: options
-  type(landau_fit_options) :: y
-  if (present(options)) y = options
-end function""",
-    "landau_fit_events": """\
+  integer(c_int32_t) :: y
+  if (present(variances)) then
+    y = fit_histogram(real(edges, c_double), real(counts, c_double), result, real(variances, c_double), options)
+  else
+    y = fit_histogram(real(edges, c_double), real(counts, c_double), result, options=options)
+  end if
+end function"""
+
+EVENTS = """\
 function fit_events(values, result, options) result(y)
   real(c_double), intent(in), contiguous, target :: values(:)
   type(landau_fit_result), intent(out) :: result
   type(landau_fit_options), intent(in), optional :: options
   integer(c_int32_t) :: y
   y = c_fit_events(address(values), size(values, kind=c_size_t), given(options), result)
-end function""",
+end function"""
+
+OTHER_EVENTS = """\
+function fit_events_{0}(values, result, options) result(y)
+  {1}, intent(in) :: values(:)
+  type(landau_fit_result), intent(out) :: result
+  type(landau_fit_options), intent(in), optional :: options
+  integer(c_int32_t) :: y
+  y = fit_events(real(values, c_double), result, options)
+end function"""
+
+WEIGHTED_EVENTS = """\
+function fit_weighted_events(values, weights, result, options) result(y)
+  real(c_double), intent(in), contiguous, target :: values(:), weights(:)
+  type(landau_fit_result), intent(out) :: result
+  type(landau_fit_options), intent(in), optional :: options
+  integer(c_int32_t) :: y
+  type(c_ptr) :: first
+  integer(c_size_t) :: n
+  first = c_null_ptr
+  if (size(values) == size(weights)) first = address(values)
+  n = max(size(values, kind=c_size_t), size(weights, kind=c_size_t))
+  y = c_fit_weighted_events(first, address(weights), n, given(options), result)
+end function"""
+
+REAL32_WEIGHTED_EVENTS = """\
+function fit_weighted_events_real32(values, weights, result, options) result(y)
+  real(c_float), intent(in) :: values(:), weights(:)
+  type(landau_fit_result), intent(out) :: result
+  type(landau_fit_options), intent(in), optional :: options
+  integer(c_int32_t) :: y
+  y = fit_weighted_events(real(values, c_double), real(weights, c_double), result, options)
+end function"""
+
+FITS = {
+    "landau_fit_histogram": [
+        HISTOGRAM,
+        *(
+            OTHER_HISTOGRAM.format(edges, counts, KINDS[edges], KINDS[counts])
+            for edges in ("real64", "real32")
+            for counts in KINDS
+            if {edges, counts} != {"real64"}
+        ),
+    ],
+    "landau_fit_events": [EVENTS, *(OTHER_EVENTS.format(*kind) for kind in KINDS.items() if kind[0] != "real64")],
+    "landau_fit_weighted_events": [WEIGHTED_EVENTS, REAL32_WEIGHTED_EVENTS],
 }
+
+FIT_HELPERS = """
+  function address(values) result(y)
+    real(c_double), intent(in), contiguous, target :: values(:)
+    type(c_ptr) :: y
+    y = c_null_ptr
+    if (size(values) > 0) y = c_loc(values)
+  end function
+
+  function given(options) result(y)
+    type(landau_fit_options), intent(in), optional :: options
+    type(landau_fit_options) :: y
+    if (present(options)) y = options
+  end function
+
+  function landau_fit_text(result) result(text)
+    type(landau_fit_result), intent(in) :: result
+    character(:), allocatable :: text
+    character(160) :: numbers
+    text = status_name(result%status) // ': '
+    if (result%status == LANDAU_OK .or. result%status == LANDAU_POOR_FIT) then
+      write (numbers, '(*(a, g0.6, a, g0.2, :))') 'peak ', result%peak, ' +- ', result%peak_error, &
+        ', fwhm ', result%fwhm, ' +- ', result%fwhm_error
+      text = text // trim(numbers) // '. '
+    end if
+    text = text // reason_text(result%reason)
+  end function
+"""
 
 MIXTURE = """\
 function medium_from_{0}(medium, z, amounts, density_g_cm3, excitation_ev) result(y)
@@ -56,4 +139,4 @@ function medium_from_{0}(medium, z, amounts, density_g_cm3, excitation_ev) resul
   y = c_medium_from_{0}(medium, z, amounts, n, density_g_cm3, excitation)
 end function"""
 
-BY_HAND = FITS | {f"landau_medium_from_{kind}": MIXTURE.format(kind) for kind in ("atoms", "masses")}
+BY_HAND = FITS | {f"landau_medium_from_{kind}": [MIXTURE.format(kind)] for kind in ("atoms", "masses")}

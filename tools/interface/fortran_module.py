@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from c_header import Function, Header, Variable, read
-from fortran_by_hand import BY_HAND, FITS
+from fortran_by_hand import BY_HAND, FIT_HELPERS, FITS
 
 PREAMBLE = """\
 ! The Landau distribution for Fortran 2008 with C interoperability. landau.h documents each function.
@@ -16,8 +16,10 @@ PREAMBLE = """\
 !   and the elements of `out` past n keep their values. bin_probabilities takes one edge more than bins.
 ! - Arrays of gradients have the shape (3, n).
 ! - A real32 draw or quantile of a truncated distribution is rounded into its range; NaN if none lies there.
-! - The fits are landau_fit_histogram(edges, counts, result [, variances] [, options]) and
-!   landau_fit_events(values, result [, options]). A landau_fit_options starts from zeros.
+! - The fits are landau_fit_histogram(edges, counts, result [, variances] [, options]),
+!   landau_fit_events(values, result [, options]) and landau_fit_weighted_events(values, weights, result [, options]).
+!   Values and counts may be real32, real64, int32 or int64. A landau_fit_options starts from zeros.
+!   landau_fit_text(result) is a line to print.
 ! - landau_medium_from_atoms(medium, z, amounts, density_g_cm3 [, excitation_ev]) and landau_medium_from_masses
 !   take whole arrays. landau_medium_name(index) counts from 0, and is empty after the last.
 ! - The functions of landau_series are LANDAU_SERIES_DENSITY and so on, since Fortran ignores case.
@@ -37,7 +39,7 @@ HELPERS = """
     character(kind=c_char), pointer :: letters(:)
     text = ''
     if (.not. c_associated(address)) return
-    call c_f_pointer(address, letters, [64])
+    call c_f_pointer(address, letters, [1024])
     do while (letters(len(text) + 1) /= c_null_char)
       text = text // letters(len(text) + 1)
     end do
@@ -131,7 +133,7 @@ class Binding:
 
     def wrappers(self) -> dict[str, list[str]]:
         if self.function.name in BY_HAND:
-            return {self.stem: BY_HAND[self.function.name].split("\n")}
+            return {text.split("(")[0].split()[1]: text.split("\n") for text in BY_HAND[self.function.name]}
         if self.function.result == STRING:
             body = [*map(declare, self.function.arguments), "character(:), allocatable :: y"]
             body.append(f"y = from_c_string({self.call(self.names)})")
@@ -220,11 +222,12 @@ def module(header: Header) -> str:
     nan = procedure("pure ", "nan", [], "real", ["real(c_double) :: y", "y = c_quantile(-1.0_c_double)"])
     return (
         PREAMBLE
-        + indent([constants, *types, *(binding.generic() for binding in bindings)])
+        + indent([constants, *types, *(binding.generic() for binding in bindings), ["public :: landau_fit_text"]])
         + "\n  interface"
         + indent([binding.interface() for binding in bindings], 2)
         + "  end interface\n\ncontains\n"
         + indent([nan, *(wrapper for binding in bindings for wrapper in binding.wrappers().values())])
+        + FIT_HELPERS
         + HELPERS
         + "\nend module\n"
     )

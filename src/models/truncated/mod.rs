@@ -72,6 +72,11 @@ impl Truncated {
         self.mpv
     }
 
+    /// Where the density is largest: at mpv, or at the end of the range that is nearest to it.
+    pub fn peak(&self) -> f64 {
+        self.mpv().max(self.lo()).min(self.hi())
+    }
+
     /// The scale.
     pub fn xi(&self) -> f64 {
         either!(&self.range, |range| range.whole.scale.xi)

@@ -3,5 +3,7 @@
 mod input;
 mod measured;
 mod options;
+mod reasons;
 mod spectra;
 mod toys;
+mod troubles;

@@ -1,10 +1,10 @@
 //! The covariance of the parameters, and the errors of what follows from them.
 
-use super::curve::{AREA, LEAST_EXPECTED, LEVEL, MPV, SLOPE, VARIANCE, XI};
-use super::histogram::Edge;
 use super::matrix::{Matrix, N, Vector, dot, inverse, times};
 use super::minimise::{Point, Problem};
-use super::result::Estimate;
+use crate::fit::Estimate;
+use crate::fit::data::bins::Edge;
+use crate::fit::model::curve::{AREA, LEAST_EXPECTED, LEVEL, MPV, SLOPE, VARIANCE, XI};
 use crate::math;
 use crate::models::peak_and_width;
 
@@ -28,6 +28,11 @@ fn derived(value: f64, slopes: &[(usize, f64)]) -> Derived {
 }
 
 impl Errors {
+    /// From Fisher's information alone, which is enough to judge a fit.
+    pub fn rough(problem: &Problem, point: &Point) -> Self {
+        Self { parameters: point.parameters, covariance: inverse(&point.information, problem.free).0 }
+    }
+
     /// `None` if the data leave the signal undetermined.
     ///
     /// The covariance is the inverse H⁻¹ of the curvature, as from Minuit's HESSE. At a bound the curvature
@@ -108,7 +113,7 @@ impl Errors {
         })
     }
 
-    /// The background at `x` from the curve's origin.
+    /// The background at `x` from its anchor.
     pub fn background(&self, x: f64) -> Derived {
         let factor = math::exp((self.parameters[SLOPE] * x).clamp(-200.0, 100.0));
         let level = self.parameters[LEVEL] * factor;

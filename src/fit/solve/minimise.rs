@@ -5,9 +5,10 @@
 //! derivatives and is never negative. Where it converges slowly, as it does for few entries or a poor
 //! model, differences of the gradient give the true curvature.
 
-use super::curve::{AREA, BLOCK, Curve, LEAST_EXPECTED, MPV, Term, VARIANCE, XI};
-use super::histogram::{Edge, total};
+use super::leeway::Leeway;
 use super::matrix::{Mask, Matrix, N, Vector, dot, inverse, times};
+use crate::fit::data::bins::{Edge, total};
+use crate::fit::model::curve::{AREA, BLOCK, Curve, LEAST_EXPECTED, MPV, Term, VARIANCE, XI};
 use crate::kernel::logarithms;
 
 const MOST_STEPS: u32 = 60;
@@ -20,6 +21,7 @@ pub struct Problem {
     pub free: Mask,
     pub least: Vector,
     pub most: Vector,
+    pub leeway: Leeway,
 }
 
 /// The deviance at one set of parameters.
@@ -39,6 +41,11 @@ pub fn reference(count: f64) -> f64 {
 }
 
 impl Problem {
+    /// The number of free parameters.
+    pub fn count(&self) -> usize {
+        self.free.iter().filter(|&&free| free).count()
+    }
+
     pub fn at(&self, parameters: Vector, edges: &[Edge]) -> Point {
         if self.curve.is_simple() {
             self.sum::<{ AREA + 1 }>(parameters, edges)
@@ -48,7 +55,7 @@ impl Problem {
     }
 
     fn sum<const M: usize>(&self, parameters: Vector, edges: &[Edge]) -> Point {
-        let (mut half, mut gradient, mut information) = (0.0, [0.0; M], [[0.0; M]; M]);
+        let (mut deviance, mut gradient, mut information) = (0.0, [0.0; M], [[0.0; M]; M]);
         self.curve.blocks(&parameters, edges, |terms: &[Term<M>]| {
             let mut logs = [1.0; BLOCK];
             logs.iter_mut()
@@ -56,8 +63,10 @@ impl Problem {
                 .for_each(|(ratio, term)| *ratio = term.expected / reference(term.bin.count));
             logarithms(&mut logs[..terms.len().next_multiple_of(8).min(BLOCK)]);
             for (term, log) in terms.iter().zip(logs) {
-                half += (term.expected - term.bin.count) - term.bin.count * log;
-                let weight = if term.expected > LEAST_EXPECTED { 1.0 / term.expected } else { 0.0 };
+                let plain = 2.0 * ((term.expected - term.bin.count) - term.bin.count * log);
+                let (part, weight) = self.leeway.discount(term.bin.count, plain);
+                deviance += part;
+                let weight = if term.expected > LEAST_EXPECTED { weight / term.expected } else { 0.0 };
                 for i in 0..M {
                     let relative = weight * term.slopes[i];
                     gradient[i] += relative * (term.expected - term.bin.count);
@@ -70,7 +79,7 @@ impl Problem {
         });
         let widen = |row: &[f64]| core::array::from_fn(|i| row.get(i).copied().unwrap_or_default());
         let information = core::array::from_fn(|i| information.get(i).map_or([0.0; N], |row| widen(row)));
-        Point { parameters, deviance: 2.0 * half, gradient: widen(&gradient), information }
+        Point { parameters, deviance, gradient: widen(&gradient), information }
     }
 
     /// The second derivatives of D/2, from steps of a thousandth of each parameter's own error.
@@ -126,11 +135,13 @@ impl Problem {
     /// The minimum near `start`, and whether the deviance is within `tolerance` of its least value.
     pub fn minimise(&self, start: Vector, edges: &[Edge], tolerance: f64) -> (Point, bool) {
         // The curve's rounding blurs the deviance of very many entries.
-        let tolerance = tolerance.max(1e-12 * total(edges).count);
+        let tolerance =
+            tolerance.max(1e-12 * total(edges).count * self.leeway.discount(total(edges).count, 0.0).1);
         let mut point = self.at(start, edges);
-        for round in 0..MOST_STEPS {
+        let is_rough = tolerance > 0.01;
+        for round in 0..if is_rough { 10 } else { MOST_STEPS } {
             let mut step = self.step(&point, &point.information);
-            if round >= SCORING_STEPS {
+            if round >= SCORING_STEPS && !is_rough {
                 let (curvature, active) = (self.curvature(&point, edges), self.active(&point));
                 if inverse(&curvature, active).1 == inverse(&point.information, active).1 {
                     step = self.step(&point, &curvature);
@@ -152,7 +163,7 @@ impl Problem {
     /// A point along `step` that has won a fair part of the `gain`.
     fn along(&self, point: &Point, step: &Vector, gain: f64, edges: &[Edge]) -> Option<Point> {
         let mut share = Self::trusted(&point.parameters, step);
-        for _ in 0..25 {
+        for _ in 0..if gain > 0.01 { 8 } else { 25 } {
             let moved =
                 |i: usize| (point.parameters[i] + share * step[i]).max(self.least[i]).min(self.most[i]);
             let trial = self.at(core::array::from_fn(moved), edges);

@@ -6,33 +6,49 @@
 //!
 //! The sum of n Landau variables is one again, with the scale n·xi and its peak at n·(mpv + xi·ln n).
 
-use super::histogram::{Bin, Edge};
-use super::matrix::{N, Vector};
-use super::{Background, FitOptions};
+use crate::fit::data::bins::{Bin, Edge};
+use crate::fit::solve::matrix::{N, Vector};
 use crate::math;
 use crate::models::{near_tails, peak_and_width};
 use crate::tables::constants::{MEDIAN, MODE};
+use core::f64::consts::{FRAC_1_SQRT_2, FRAC_2_SQRT_PI};
 
 /// The parameters. mpv counts from the curve's origin. The areas of two to four particles follow `AREA`.
 pub const MPV: usize = 0;
 pub const XI: usize = 1;
 pub const VARIANCE: usize = 2;
 pub const AREA: usize = 3;
-/// The background is level·exp(slope·(x − origin)).
+/// A background is level·exp(slope·(x − anchor)).
 pub const LEVEL: usize = 7;
 pub const SLOPE: usize = 8;
+/// A pedestal takes their places, with its area and its distance from the origin. Its width is the signal's sigma.
+pub const PEDESTAL_AREA: usize = LEVEL;
+pub const PEDESTAL: usize = SLOPE;
 
 pub const BLOCK: usize = 48;
 /// No bin expects less, so that its logarithm and the square of its inverse are finite.
 pub const LEAST_EXPECTED: f64 = 1e-100;
 
+/// What the curve has besides the signal.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Noise {
+    Nothing,
+    Background { anchor: f64 },
+    Pedestal,
+}
+
 #[derive(Clone, Copy)]
 pub struct Curve {
-    pub options: FitOptions,
+    /// The most in one event; 0 for noise alone.
+    pub particles: usize,
+    pub sigma_per_particle: bool,
+    pub noise: Noise,
     /// A point near the peak.
     pub origin: f64,
-    /// The contents for each unit of x that [`super::weights`] has added.
+    /// The contents for each unit of x that [`crate::fit::data::weights`] has added.
     pub floor: f64,
+    /// The variance that bins which share their entries have added.
+    pub blur: f64,
 }
 
 /// One bin, and what the curve expects of it in the first `M` parameters.
@@ -48,7 +64,7 @@ pub struct Term<const M: usize> {
 impl Curve {
     /// Whether only the parameters up to `AREA` are in use.
     pub fn is_simple(&self) -> bool {
-        self.options.particles == 1 && self.options.background == Background::None
+        self.particles == 1 && self.noise == Noise::Nothing
     }
 
     /// The position and the FWHM of the peak of one particle.
@@ -80,11 +96,13 @@ impl Curve {
             let bin = a.to(b);
             *term = Term { bin, end: b.x, expected: self.floor * bin.width, slopes: [0.0; M] };
         }
-        for extra in 0..self.options.particles.min(4).min(M - AREA) {
+        for extra in 0..self.particles.min(4).min(M - AREA) {
             self.add_particles(extra, p, edges, terms);
         }
-        if M == N && self.options.background != Background::None {
-            terms.iter_mut().for_each(|term| self.add_background(p, term));
+        match self.noise {
+            Noise::Nothing => {}
+            Noise::Background { anchor } => terms.iter_mut().for_each(|term| add_background(p, anchor, term)),
+            Noise::Pedestal => self.add_pedestal(p, edges, terms),
         }
         terms.iter_mut().for_each(|term| term.expected = term.expected.max(LEAST_EXPECTED));
     }
@@ -94,9 +112,9 @@ impl Curve {
     fn add_particles<const M: usize>(&self, extra: usize, p: &Vector, edges: &[Edge], terms: &mut [Term<M>]) {
         let (n, area) = ((extra + 1) as f64, p[AREA + extra]);
         let log_n = if extra == 0 { 0.0 } else { math::log(n) };
-        let spread = if self.options.sigma_per_particle { n } else { 1.0 };
+        let spread = if self.sigma_per_particle { n } else { 1.0 };
         let (mpv, per_xi) = ((n - 1.0) * self.origin + n * (p[MPV] + p[XI] * log_n), 1.0 / (n * p[XI]));
-        let s = (spread * p[VARIANCE]).sqrt() * per_xi;
+        let s = (spread * p[VARIANCE] + self.blur).sqrt() * per_xi;
 
         let (mut lambdas, mut sums, count) =
             ([0.0; BLOCK + 1], [[0.0; 3]; BLOCK + 1], edges.len().min(BLOCK + 1));
@@ -123,14 +141,42 @@ impl Curve {
         }
     }
 
-    fn add_background<const M: usize>(&self, p: &Vector, term: &mut Term<M>) {
-        let half = 0.5 * term.bin.width;
-        let (integral, mean) = exponential(p[SLOPE], term.end - self.origin - half, half);
-        term.expected += p[LEVEL] * integral;
-        if let Some(slopes) = term.slopes.get_mut(LEVEL..=SLOPE) {
-            slopes.copy_from_slice(&[integral, p[LEVEL] * integral * mean]);
+    fn add_pedestal<const M: usize>(&self, p: &Vector, edges: &[Edge], terms: &mut [Term<M>]) {
+        let (area, per_sigma) = (p[PEDESTAL_AREA], 1.0 / (p[VARIANCE] + self.blur).sqrt());
+        // The share above an edge, and its derivatives in the position and in the variance.
+        let mut values = edges.iter().map(|edge| {
+            let z = ((edge.x - self.origin - p[PEDESTAL]) * per_sigma).clamp(-30.0, 30.0);
+            let density = normal_density(z) * per_sigma;
+            [normal_above(z), density, 0.5 * z * density * per_sigma]
+        });
+        let mut before = values.next().unwrap_or_default();
+        for (term, after) in terms.iter_mut().zip(values) {
+            let [share, by_position, by_variance] = [0, 1, 2].map(|i| before[i] - after[i]);
+            term.expected += area * share;
+            term.slopes[VARIANCE] += area * by_variance;
+            if let Some(slopes) = term.slopes.get_mut(PEDESTAL_AREA..=PEDESTAL) {
+                slopes.copy_from_slice(&[share, area * by_position]);
+            }
+            before = after;
         }
     }
+}
+
+fn add_background<const M: usize>(p: &Vector, anchor: f64, term: &mut Term<M>) {
+    let half = 0.5 * term.bin.width;
+    let (integral, mean) = exponential(p[SLOPE], term.end - anchor - half, half);
+    term.expected += p[LEVEL] * integral;
+    if let Some(slopes) = term.slopes.get_mut(LEVEL..=SLOPE) {
+        slopes.copy_from_slice(&[integral, p[LEVEL] * integral * mean]);
+    }
+}
+
+pub fn normal_density(z: f64) -> f64 {
+    0.5 * FRAC_2_SQRT_PI * FRAC_1_SQRT_2 * math::exp(-0.5 * z * z)
+}
+
+pub fn normal_above(z: f64) -> f64 {
+    0.5 * math::erfc(FRAC_1_SQRT_2 * z)
 }
 
 /// The integral of exp(`slope`·x) over `centre` ± `half`, and the mean of x under it.

@@ -7,7 +7,7 @@
 //! The minimum of the Poisson likelihood is unbiased whatever α and b are. They only decide how much each
 //! bin counts, and the errors come from the true variances.
 
-use super::histogram::{Edge, bins, total};
+use super::bins::{Edge, bins, total};
 
 #[derive(Clone, Copy)]
 pub struct Weights {

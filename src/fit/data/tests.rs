@@ -1,0 +1,81 @@
+use super::bins::{bins, total};
+use super::*;
+use crate::fit::samples::{histogram, signal};
+use rand::{RngExt, SeedableRng};
+
+fn events(values: &[f64]) -> Spectrum {
+    FitData::Events { values, weights: None }.spectrum(&FitOptions::default()).unwrap()
+}
+
+#[test]
+fn the_sort_agrees_with_the_standard_one_and_is_stable() {
+    let mut random = rand_pcg::Pcg64::seed_from_u64(1);
+    for count in [0, 1, 63, 64, 5000] {
+        // Huge and tiny values of either sign, ties, and a cluster that only the last bytes tell apart.
+        let mut draw = |i: usize| match i % 3 {
+            0 => random.random_range(-1.0..1.0) * 10f64.powi(random.random_range(-300..300)),
+            1 => f64::from(random.random_range(0..9)),
+            _ => 1e7 + random.random_range(0.0..1e-4),
+        };
+        let mut ours: Vec<(f64, usize)> = (0..count).map(|i| (draw(i), i)).collect();
+        let mut theirs = ours.clone();
+        sort::sort(&mut ours, |pair| pair.0).unwrap();
+        theirs.sort_by(|a, b| a.0.total_cmp(&b.0));
+        assert_eq!(ours, theirs);
+    }
+}
+
+#[test]
+fn shared_bins_split_an_event_between_two_centres() {
+    let spectrum = events(&[-1e30, 0.0, 1.75, 3.0, 1e30]);
+    let inward = |x: f64| spectrum.unit.inward(x);
+    let edges = spectrum.shared_bins(inward(1.0), inward(1.0), 2).unwrap();
+    let counts: Vec<f64> = bins(&edges).map(|bin| bin.count).collect();
+    assert!((counts[0] - 0.75).abs() < 1e-12 && (counts[1] - 0.75).abs() < 1e-12, "{counts:?}");
+}
+
+#[test]
+fn a_code_of_an_adc_fills_its_step_even_beside_a_stray_value() {
+    let values: Vec<f64> = (0..3000).map(|i| 0.3 * f64::from(i % 10)).chain([1.21]).collect();
+    let spectrum = events(&values);
+    for x in [0.0, 1.2, 1.5, 2.7] {
+        let step = spectrum.unit.outward(spectrum.resolution(spectrum.unit.inward(x)), 1);
+        assert!((step - 0.3).abs() < 1e-9, "{step} at {x}");
+    }
+    assert_eq!(total(&spectrum.edges).count, 3001.0);
+}
+
+#[test]
+fn a_comb_gives_its_period_but_a_threshold_or_a_spike_none() {
+    let period = |factor: &dyn Fn(f64) -> f64| {
+        let spectrum = histogram(|x| 1e5 * signal().density(x) * factor(x));
+        comb::period(&spectrum, [signal().peak(), signal().fwhm()]).unwrap()
+    };
+    assert!((period(&|x| 1.0 + 0.6 * (core::f64::consts::TAU * x / 6.3).cos()).unwrap() - 6.3).abs() < 0.15);
+    assert_eq!([period(&|_| 1.0), period(&|x| f64::from(x > 95.0))], [None; 2]);
+    assert_eq!(period(&|x| if (80.0..82.0).contains(&x) { 30.0 } else { 1.0 }), None);
+}
+
+#[test]
+fn only_a_lone_dead_or_hot_bin_is_mended() {
+    let content = |factor: &dyn Fn(f64) -> f64| {
+        histogram(|x| 1e5 * signal().density(x) * factor(x)).between(110.0, 111.0).count
+    };
+    let good = content(&|_| 1.0);
+    for factor in [0.0, 4.0] {
+        assert!((content(&|x| if x == 110.5 { factor } else { 1.0 }) / good - 1.0).abs() < 0.01);
+    }
+    assert_eq!(content(&|x| f64::from(x > 111.0)), 0.0);
+    assert_eq!(content(&|x| f64::from(x % 2.0 > 1.0)), 0.0);
+}
+
+#[test]
+fn the_weight_of_an_entry_shows_in_the_multiples_or_in_the_scatter() {
+    let mut random = rand_pcg::Pcg64::seed_from_u64(2);
+    assert_eq!(scatter::entry_weight(&[0.0, 0.25, 1.75, 0.5]), Ok(0.25));
+    assert_eq!(scatter::entry_weight(&[7.0, 12.0, 30.0]), Ok(1.0));
+    // Sums of 4000 coins have the variance 1000, which is half their mean.
+    let contents: Vec<f64> =
+        (0..500).map(|_| 0.013 * (0..4000).filter(|_| random.random()).count() as f64).collect();
+    assert!((scatter::entry_weight(&contents).unwrap() / (0.5 * 0.013) - 1.0).abs() < 0.3);
+}

@@ -1,0 +1,49 @@
+//! A list on the heap whose allocation can fail without ending the program.
+
+use super::Reason;
+use core::ops::{Deref, DerefMut};
+
+pub struct List<T>(Vec<T>);
+
+impl<T: Copy> List<T> {
+    pub fn with_room(room: usize) -> Result<Self, Reason> {
+        let mut values = Vec::new();
+        values.try_reserve_exact(room).or(Err(Reason::OutOfMemory))?;
+        Ok(Self(values))
+    }
+
+    /// The first `room` of the `values`.
+    pub fn of(room: usize, values: impl IntoIterator<Item = T>) -> Result<Self, Reason> {
+        let mut list = Self::with_room(room)?;
+        values.into_iter().take(room).for_each(|value| list.push(value));
+        Ok(list)
+    }
+
+    /// The list never grows. Without room, `value` replaces the last element.
+    #[inline(always)]
+    pub fn push(&mut self, value: T) {
+        if self.0.len() != self.0.capacity() {
+            self.0.push(value);
+        } else if let Some(last) = self.0.last_mut() {
+            *last = value;
+        }
+    }
+
+    pub fn retain(&mut self, keeps: impl FnMut(&T) -> bool) {
+        self.0.retain(keeps);
+    }
+}
+
+impl<T> Deref for List<T> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
+        &self.0
+    }
+}
+
+impl<T> DerefMut for List<T> {
+    fn deref_mut(&mut self) -> &mut [T] {
+        &mut self.0
+    }
+}

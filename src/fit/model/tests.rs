@@ -1,0 +1,39 @@
+use super::curve::*;
+use super::start::Start;
+use crate::fit::FitOptions;
+use crate::fit::data::bins::Edge;
+use crate::fit::samples::peak;
+use crate::fit::search::Peak;
+use crate::fit::solve::matrix::{N, Vector};
+
+#[test]
+fn the_slopes_are_the_derivatives_of_the_contents() {
+    let edges: Vec<Edge> = (5..70).map(|i| Edge { x: 5.0 * f64::from(i), ..Edge::default() }).collect();
+    let options = FitOptions { particles: 3, sigma_per_particle: true, ..FitOptions::default() };
+    let mut signal = Start::signal(&options, 1.0, peak(1e4), 0.3).unwrap();
+    signal.problem.curve.blur = 2.0;
+    let pedestal = Peak { position: 60.0, width: 20.0, area: 5e3 };
+    for Start { problem, parameters } in
+        [signal.on_background(50.0, [30.0, -0.02], [-1.0, 0.0]), signal.beside_pedestal(pedestal)]
+    {
+        let terms = |p: Vector| {
+            let mut terms = Vec::new();
+            problem.curve.each(&p, &edges, &mut |term| terms.push(*term));
+            terms
+        };
+        for i in (0..N).filter(|&i| problem.free[i]) {
+            let step = 1e-5 * parameters[i].abs();
+            let [below, above] = [-step, step]
+                .map(|by| terms(core::array::from_fn(|k| parameters[k] + by * f64::from(k == i))));
+            for ((term, below), above) in terms(parameters).iter().zip(below).zip(above) {
+                let difference: f64 = (above.expected - below.expected) / (2.0 * step);
+                let Term { slopes, expected, .. } = term;
+                assert!(
+                    (slopes[i] - difference).abs()
+                        < 1e-5 * (difference.abs() + expected / parameters[i].abs()),
+                    "{i}"
+                );
+            }
+        }
+    }
+}

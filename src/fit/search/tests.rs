@@ -1,0 +1,38 @@
+use super::*;
+use crate::fit::samples::{bell, histogram, signal};
+
+/// The positions and the widths.
+fn found(density: impl Fn(f64) -> f64) -> Vec<[f64; 2]> {
+    peaks(&histogram(density)).unwrap().iter().map(|found| [found.peak.position, found.peak.width]).collect()
+}
+
+#[track_caller]
+fn assert_near([position, width]: [f64; 2], [true_position, true_width]: [f64; 2]) {
+    assert!((position - true_position).abs() < SEARCH_ERROR * true_width, "{position} for {true_position}");
+    assert!((width / true_width).ln().abs() < 2.0 * SEARCH_ERROR, "{width} for {true_width}");
+}
+
+#[test]
+fn a_signal_comes_before_a_taller_pedestal() {
+    let peaks = found(|x| 3e3 * signal().density(x) + 9e3 * bell(x, 20.0, 2.0));
+    assert_eq!(peaks.len(), 2);
+    assert_near(peaks[0], [signal().peak(), signal().fwhm()]);
+    assert_near(peaks[1], [20.0, 4.71]);
+}
+
+#[test]
+fn two_narrow_peaks_do_not_merge_into_one() {
+    let peaks = found(|x| 1e4 * (bell(x, 100.0, 4.0) + bell(x, 125.0, 4.0)));
+    assert!(peaks.len() == 2 && peaks.iter().all(|peak| peak[1] < 12.0), "{peaks:?}");
+}
+
+#[test]
+fn a_comb_gives_its_envelope_first() {
+    let peaks = found(|x| 1e5 * signal().density(x) * (1.0 + (core::f64::consts::TAU * x / 7.0).cos()));
+    assert_near(peaks[0], [signal().peak(), signal().fwhm()]);
+}
+
+#[test]
+fn a_peak_is_measured_from_its_plateau() {
+    assert_near(found(|x| 400.0 + 1e4 * bell(x, 150.0, 10.0))[0], [150.0, 23.5]);
+}

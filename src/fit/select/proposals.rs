@@ -1,0 +1,60 @@
+//! The peaks that are worth a fit, in the order in which they are tried.
+
+use super::verdict::LEAST_ENTRIES;
+use crate::Gauss;
+use crate::fit::data::Spectrum;
+use crate::fit::data::bins::total;
+use crate::fit::data::sort::sort;
+use crate::fit::search::{Found, Peak, peaks};
+use crate::fit::{FitOptions, List, Reason};
+
+/// The largest come first, or those nearest to the caller's mpv. Of several particles, one is the most frequent.
+pub fn proposals(spectrum: &Spectrum, options: &FitOptions) -> Result<List<Found>, Reason> {
+    if !options.assume_peak && total(&spectrum.edges).variance < LEAST_ENTRIES {
+        return Err(Reason::TooFewEntries);
+    }
+    let found = if options.assume_peak { List::with_room(0)? } else { peaks(spectrum)? };
+    let mut peaks = List::of(found.len() + 2, found.iter().copied())?;
+    let shape =
+        options.xi.value().zip(options.sigma.value()).and_then(|(xi, sigma)| Gauss::new(0.0, xi, sigma).ok());
+    let known_width = shape.map(|shape| shape.fwhm());
+    if peaks.is_empty() {
+        if known_width.is_none() && is_unresolved(spectrum) {
+            return Err(Reason::CoarseBins);
+        }
+        let half = densest_half(spectrum);
+        let peak = Peak { width: known_width.unwrap_or(half.width), ..half };
+        peaks.push(Found { peak, is_clear: false });
+    }
+
+    if let Some(mpv) = options.mpv.value() {
+        let distance = |Found { peak, .. }: &Found| ((peak.position - mpv).abs() / peak.width).max(0.5);
+        sort(&mut peaks, distance)?;
+        // The caller may know of a peak that the search cannot see. Its nearest neighbour limits its width.
+        if let Some(&Found { peak: nearest, .. }) = peaks.first().filter(|found| distance(found) > 1.5) {
+            let width = known_width.unwrap_or(0.5 * (nearest.position - mpv).abs());
+            let area = 2.0 * spectrum.between(mpv - 0.5 * width, mpv + 0.5 * width).count;
+            if area > LEAST_ENTRIES {
+                peaks.push(Found { peak: Peak { position: mpv, width, area }, is_clear: false });
+                sort(&mut peaks, distance)?;
+            }
+        }
+    } else if options.particles > 1 {
+        sort(&mut peaks, |found| -found.peak.area)?;
+    }
+    Ok(peaks)
+}
+
+/// Whether half of the entries lie in one cell.
+pub fn is_unresolved(spectrum: &Spectrum) -> bool {
+    let half = densest_half(spectrum);
+    half.width <= spectrum.resolution(half.position)
+}
+
+/// The shortest stretch with half of the entries. For a lone Landau peak that is about the FWHM, which has the peak
+/// at 0.4 of its length.
+fn densest_half(spectrum: &Spectrum) -> Peak {
+    let stretches = (0..16).map(|i| [0.5, 16.5].map(|k| spectrum.quantile((f64::from(i) + k) / 32.0)));
+    let [lo, hi] = stretches.min_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0]))).unwrap_or_default();
+    Peak { position: lo + 0.4 * (hi - lo), width: hi - lo, area: total(&spectrum.edges).count }
+}

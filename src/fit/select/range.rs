@@ -1,0 +1,236 @@
+//! Fits a curve, and cuts off the bins at either end that it cannot describe.
+//!
+//! A bin with n entries that is cut off counts as having a parameter of its own. So fits over different ranges, and
+//! with different curves, compare by one cost, as in the Bayesian information criterion:
+//!
+//! ```text
+//! cost = deviance + Σ ln(1 + n) over the bins left out + CHOICE_COST·(cuts, and parts of the curve besides the signal).
+//! ```
+//!
+//! A threshold, a saturation, a second peak and a short tail all go this way.
+
+use crate::fit::data::bins::{Edge, bins, part};
+use crate::fit::model::curve::{AREA, LEAST_EXPECTED, Noise, PEDESTAL, Term, VARIANCE, XI};
+use crate::fit::model::start::Start;
+use crate::fit::search::Peak;
+use crate::fit::solve::errors::Errors;
+use crate::fit::solve::leeway::Leeway;
+use crate::fit::solve::matrix::{N, Vector};
+use crate::fit::solve::minimise::{Point, Problem, reference};
+use crate::fit::tunables::{CHOICE_COST, TAIL_COST};
+use crate::fit::{Estimate, List, Reason};
+use crate::kernel::logarithm;
+
+/// While curves are compared, a fit need only be this near to its least deviance.
+pub const TOLERANCE: f64 = 0.1;
+
+/// The edges between which a range may begin and end, as indices.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub widest: [usize; 2],
+    pub narrowest: [usize; 2],
+    /// Where the far tail begins. Real ones so often differ from Landau's that its bins are cheap to leave out.
+    pub tail: usize,
+}
+
+#[derive(Clone, Copy)]
+pub struct Trial {
+    pub problem: Problem,
+    pub point: Point,
+    pub peak: Peak,
+    /// The indices of the range's first and last edge.
+    pub range: [usize; 2],
+    pub cost: f64,
+    /// How much of that was saved in the far tail.
+    pub rebate: f64,
+}
+
+impl Trial {
+    pub fn has_noise(&self) -> bool {
+        self.problem.curve.noise != Noise::Nothing
+    }
+
+    pub fn xi(&self) -> Estimate {
+        let errors = Errors::rough(&self.problem, &self.point);
+        errors.estimate(&errors.parameter(XI))
+    }
+
+    /// xi over sigma: 0 for a Gaussian.
+    pub fn tail(&self) -> f64 {
+        self.point.parameters[XI] / self.point.parameters[VARIANCE].sqrt()
+    }
+
+    /// The mean and the sigma of the curve's pedestal.
+    pub fn pedestal(&self) -> Option<[f64; 2]> {
+        let (curve, p) = (&self.problem.curve, &self.point.parameters);
+        (curve.noise == Noise::Pedestal).then(|| [curve.origin + p[PEDESTAL], p[VARIANCE].sqrt()])
+    }
+}
+
+/// The cost of leaving out a bin with that `variance`: ln(1 + n) for the digits of its contents, as far as they are
+/// known, and 1 for the deviance that a good curve would have in it. An empty bin costs nothing.
+fn omission(variance: f64, is_in_tail: bool) -> f64 {
+    let n = variance.max(0.0);
+    n.min(1.0) + if is_in_tail { TAIL_COST } else { 1.0 } * logarithm(1.0 + n / Leeway::USUAL.excess(n))
+}
+
+/// What a bin costs for having more than the usual leeway: the logarithm of the ratio of variances.
+fn slack(leeway: Leeway, variance: f64) -> f64 {
+    if leeway == Leeway::USUAL {
+        0.0
+    } else {
+        logarithm(leeway.excess(variance) / Leeway::USUAL.excess(variance))
+    }
+}
+
+/// `doubt` is a further cost of a fit with that peak.
+pub fn settle(
+    Start { problem, parameters }: Start,
+    edges: &[Edge],
+    limits: Limits,
+    doubt: &dyn Fn(&Peak) -> f64,
+) -> Result<Trial, Reason> {
+    let fit = |start: Vector, range @ [first, last]: [usize; 2]| {
+        let point = problem.minimise(start, part(edges, first, last), TOLERANCE).0;
+        let choices =
+            [first != limits.widest[0], last != limits.widest[1], problem.curve.noise != Noise::Nothing];
+        let per_bin = bins(edges).enumerate().map(|(i, bin)| match (first..last).contains(&i) {
+            true => slack(problem.leeway, bin.variance),
+            false => omission(bin.variance, i >= limits.tail),
+        });
+        let [position, width] = problem.curve.shape(&point.parameters);
+        let peak = Peak { position, width, area: point.parameters[AREA] };
+        let cost = point.deviance
+            + per_bin.sum::<f64>()
+            + CHOICE_COST * choices.iter().filter(|&&made| made).count() as f64
+            + doubt(&peak);
+        let tail = bins(part(edges, last.max(limits.tail), usize::MAX));
+        let rebate = tail.map(|bin| omission(bin.variance, false) - omission(bin.variance, true)).sum();
+        Trial { problem, point, peak, range, cost, rebate }
+    };
+    let cheapest = |p: &Vector, range: [usize; 2]| match limits.widest == limits.narrowest {
+        true => Ok(range),
+        false if problem.curve.is_simple() => cheapest::<{ AREA + 1 }>(&problem, p, edges, limits, range),
+        false => cheapest::<N>(&problem, p, edges, limits, range),
+    };
+    // The start is not yet bent by any bin that does not belong, so the first range is chosen from it.
+    let mut best = fit(parameters, cheapest(&parameters, limits.widest)?);
+    for _ in 0..4 {
+        let range = cheapest(&best.point.parameters, best.range)?;
+        match (range != best.range).then(|| fit(best.point.parameters, range)) {
+            Some(trial) if trial.cost < best.cost => best = trial,
+            _ => break,
+        }
+    }
+    Ok(best)
+}
+
+/// A bin's signed root r of its deviance, the derivatives of r, and the cost of leaving the bin out.
+#[derive(Clone, Copy)]
+struct Row<const M: usize> {
+    residual: f64,
+    slopes: [f64; M],
+    omission: f64,
+}
+
+fn row<const M: usize>(problem: &Problem, term: &Term<M>, is_in_tail: bool) -> Row<M> {
+    let (n, mean) = (term.bin.count.max(0.0), term.expected);
+    let (deviance, weight) =
+        problem.leeway.discount(n, 2.0 * (mean - n - n * logarithm(mean / reference(n))));
+    let size = deviance.max(0.0).sqrt();
+    let by_mean =
+        if size > 1e-3 { weight * (mean - n).abs() / (mean * size) } else { (weight / mean).sqrt() };
+    let factor = |i: usize| if mean > LEAST_EXPECTED && problem.free[i % N] { by_mean } else { 0.0 };
+    Row {
+        residual: size.copysign(mean - n),
+        slopes: core::array::from_fn(|i| factor(i) * term.slopes[i]),
+        omission: omission(term.bin.variance, is_in_tail) - slack(problem.leeway, term.bin.variance),
+    }
+}
+
+/// The least squares of the rows so far, as the triangle of a QR factorisation without square roots.
+#[derive(Clone, Copy)]
+struct Regression<const M: usize> {
+    weights: [f64; M],
+    triangle: [[f64; M]; M],
+    targets: [f64; M],
+    /// The sum of squares that is left, less the cost of leaving out the rows.
+    cost: f64,
+}
+
+impl<const M: usize> Regression<M> {
+    /// Rotates one more row into the triangle (Gentleman's form of Givens's method).
+    fn add(&mut self, &Row { mut residual, mut slopes, omission }: &Row<M>) {
+        let mut weight = 1.0;
+        for i in 0..M {
+            let (x, sum) = (slopes[i], self.weights[i] + weight * slopes[i] * slopes[i]);
+            if x != 0.0 && sum > 1e-250 {
+                let (cosine, sine) = (self.weights[i] / sum, weight * x / sum);
+                let rotate = |kept: &mut f64, new: &mut f64| {
+                    (*kept, *new) = (cosine * *kept + sine * *new, *new - x * *kept)
+                };
+                (i + 1..M).for_each(|k| rotate(&mut self.triangle[i][k], &mut slopes[k]));
+                rotate(&mut self.targets[i], &mut residual);
+                (self.weights[i], weight) = (sum, weight * cosine);
+            }
+        }
+        self.cost += weight * residual * residual - omission;
+    }
+
+    /// Adds the `rows` in turn, and gives the number that is cheapest to keep, and that cost. To stop before the last is a choice.
+    fn extend<'a>(&mut self, rows: impl Iterator<Item = &'a Row<M>>) -> (usize, f64) {
+        let (mut best, mut taken) = ((0, self.cost), 0);
+        for row in rows {
+            self.add(row);
+            taken += 1;
+            if self.cost < best.1 {
+                best = (taken, self.cost);
+            }
+        }
+        if self.cost < best.1 + CHOICE_COST { (taken, self.cost) } else { (best.0, best.1 + CHOICE_COST) }
+    }
+}
+
+/// The range of the least cost, with the curve taken as linear in its parameters around `p`. Each end is chosen
+/// with the other one held, at first where it is in `range`.
+fn cheapest<const M: usize>(
+    problem: &Problem,
+    p: &Vector,
+    edges: &[Edge],
+    Limits { widest, narrowest, tail }: Limits,
+    range: [usize; 2],
+) -> Result<[usize; 2], Reason> {
+    let mut rows = List::with_room(edges.len())?;
+    problem.curve.blocks(p, part(edges, widest[0], widest[1]), |terms: &[Term<M>]| {
+        for term in terms {
+            let is_in_tail = widest[0] + rows.len() >= tail;
+            rows.push(row(problem, term, is_in_tail));
+        }
+    });
+    let rows = |from: usize, to: usize| rows.get(from - widest[0]..to - widest[0]).unwrap_or_default().iter();
+    let of = |from: usize, to: usize| {
+        let mut regression =
+            Regression { weights: [0.0; M], triangle: [[0.0; M]; M], targets: [0.0; M], cost: 0.0 };
+        rows(from, to).for_each(|row| regression.add(row));
+        regression
+    };
+    let left_of = |mut regression: Regression<M>| {
+        let (bins, cost) = regression.extend(rows(widest[0], narrowest[0]).rev());
+        (narrowest[0] - bins, cost)
+    };
+    let right_of = |mut regression: Regression<M>| {
+        let (bins, cost) = regression.extend(rows(narrowest[1], widest[1]));
+        (narrowest[1] + bins, cost)
+    };
+    let first = left_of(of(narrowest[0], range[1])).0;
+    let (last, cost) = right_of(of(first, narrowest[1]));
+    if [first, last] == widest {
+        return Ok(widest);
+    }
+    // A misfit at one end can often be mended by a cut at the other, so the other order is tried too.
+    let other_last = right_of(of(range[0], narrowest[1])).0;
+    let (other_first, other_cost) = left_of(of(narrowest[0], other_last));
+    let cut = |is_made: bool| f64::from(is_made) * CHOICE_COST;
+    let is_better = other_cost + cut(other_last != widest[1]) < cost + cut(first != widest[0]);
+    Ok(if is_better { [other_first, other_last] } else { [first, last] })
+}
