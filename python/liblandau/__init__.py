@@ -1,6 +1,6 @@
 """The Landau distribution, of the energy that a charged particle loses in a thin layer.
 
-- `fit` and `fit_histogram` fit a measured spectrum, with no range and no starting values.
+- `fit` and `fit_histogram` fit a measured spectrum or each channel of a detector, with no range and no starting values.
 - `density`, `cdf` and the other functions of Landau's λ are ufuncs.
 - `distribution`, `truncated` and `gauss` are distributions in your own units.
 - `straggling` is Vavilov's distribution, or the loss of a `particle` in a layer of a `medium`.
@@ -8,7 +8,7 @@
 """
 
 from . import scalar
-from ._c import Status, instruction_set, version
+from ._c import Reason, Status, instruction_set, version
 from ._fit import fit, fit_histogram
 from ._layers import medium, particle, straggling, vavilov_draw
 from ._models import distribution, gauss, truncated
@@ -32,6 +32,7 @@ from ._ufuncs import (
 __version__ = version()
 __all__ = [
     "FitResult",
+    "Reason",
     "Status",
     "cdf",
     "density",

@@ -1,5 +1,8 @@
 """The fit of a spectrum: its arguments, from Python's forms to those of C."""
 
+import sys
+import threading
+import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Literal
@@ -7,11 +10,14 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _c
+from . import _c, _spectra
 from ._c import Floats, require
-from ._result import FitResult, Spectrum
+from ._result import FitResult
+from ._spectra import Channels, Spectrum
 
 Background = Literal["flat", "exponential"] | None
+Progress = bool | Callable[[int, int], object]
+NAN_POLICIES = ("propagate", "omit", "raise")
 PARAMETERS = ("mpv", "xi", "sigma")
 BACKGROUNDS = (None, "flat", "exponential")
 
@@ -24,6 +30,7 @@ def _options(
     background: Background,
     particles: int,
     sigma_per_particle: bool,
+    assume_peak: bool,
 ) -> NDArray[np.void]:
     require(range is None or range[0] < range[1], "range", range, "two increasing values")
     require(polarity in (None, -1, 1), "polarity", polarity, "1, -1 or None")
@@ -33,6 +40,7 @@ def _options(
     options["lo"], options["hi"] = (0, 0) if range is None else range
     options["polarity"], options["background"] = polarity or 0, BACKGROUNDS.index(background)
     options["particles"], options["sigma_per_particle"] = particles, bool(sigma_per_particle)
+    options["assume_peak"] = bool(assume_peak)
     for role, values in (("start", start), ("fixed", fixed)):
         for name, value in (values or {}).items():
             require(name in PARAMETERS, f"a name in {role}", repr(name), f"one of {PARAMETERS}")
@@ -43,27 +51,63 @@ def _options(
     return options
 
 
-def _each_channel(spectrum: Spectrum, threads: int, call: Callable[[Spectrum, int], None]) -> FitResult:
-    """Makes `call(channel, address of its result)` for each."""
-    require(threads >= 1, "threads", threads, "at least 1")
-    records = np.zeros(spectrum.data.shape[:-1], _c.RESULT)
-    indices = list(np.ndindex(records.shape))
+def _address(array: Floats | None) -> int | None:
+    return None if array is None else array.ctypes.data
 
-    def work(first: int) -> None:
-        for i in range(first, len(indices), threads):
-            call(spectrum.channel(indices[i]), records.ctypes.data + i * records.itemsize)
 
-    if threads == 1:
-        work(0)
+def _fit_one(spectrum: Spectrum, options: int, result: int) -> None:
+    if spectrum.edges is None:
+        values, weights = spectrum.events()
+        _c.fit_events(_address(values), _address(weights), values.size, options, result)
     else:
-        with ThreadPoolExecutor(threads) as pool:
-            list(pool.map(work, range(threads)))
-    return FitResult(records, spectrum)
+        arrays = map(_address, (spectrum.edges, spectrum.data, spectrum.variances))
+        _c.fit_histogram(*arrays, spectrum.data.size, options, result)
+
+
+def _show_progress(done: int, total: int) -> None:
+    print(f"\rfitted {done} of {total} channels", end="\n" * (done == total), file=sys.stderr, flush=True)
+
+
+def _each_channel(channels: Channels, options: NDArray[np.void], threads: int, progress: Progress) -> FitResult:
+    """The calling thread works too, since only that one gets Ctrl-C. It also reports the progress."""
+    require(threads >= 1, "threads", threads, "at least 1")
+    report = _show_progress if progress is True else progress
+    records, spectra = np.zeros(channels.spectra.shape, _c.RESULT), channels.spectra.ravel()
+    settings, first = options.ctypes.data, records.ctypes.data
+    lock, waiting, done = threading.Lock(), list(range(spectra.size))[::-1], list[int]()
+
+    def work(reports: Progress) -> None:
+        next_report = 0.0
+        while True:
+            with lock:
+                if not waiting:
+                    return
+                i = waiting.pop()
+            _fit_one(spectra[i], settings, first + i * records.itemsize)
+            done.append(i)
+            if callable(reports) and time.monotonic() > next_report and (count := len(done)) < spectra.size:
+                reports(count, spectra.size)
+                next_report = time.monotonic() + 0.2
+
+    with ThreadPoolExecutor(threads) as pool:
+        try:
+            helpers = [pool.submit(work, False) for _ in range(threads - 1)]
+            work(report)
+        finally:
+            with lock:
+                waiting.clear()
+    for helper in helpers:
+        helper.result()
+    if callable(report):
+        report(spectra.size, spectra.size)
+    return FitResult(records, channels)
 
 
 def fit(
-    values: ArrayLike,
+    values: Any,
     *,
+    weights: Any = None,
+    nan_policy: Literal["propagate", "omit", "raise"] = "propagate",
     range: tuple[float, float] | None = None,
     polarity: int | None = None,
     start: Mapping[str, float] | None = None,
@@ -71,47 +115,42 @@ def fit(
     background: Background = None,
     particles: int = 1,
     sigma_per_particle: bool = False,
+    assume_peak: bool = False,
     threads: int = 1,
+    progress: Progress = False,
 ) -> FitResult:
     """Fits Landau ⊗ Gauss to single measurements. It finds the signal peak, the polarity and the range itself.
 
-    A fit that fails raises nothing: check the result's `status`. NaN among the values gives INVALID_ARGUMENT.
+    A fit that fails raises nothing: check the result's `status` and `reason`.
 
     Args:
-        values: The measurements, along the last axis. Any other axes are channels. Masked values are left out.
+        values: The measurements of one channel, or of several: an array with them along its last axis, a list of
+            arrays of any lengths, a dict, a jagged awkward array, a DataFrame's columns or a groupby. Masked values are
+            left out. A histogram is passed on to `fit_histogram`.
+        weights: One for each value.
+        nan_policy: Whether a NaN makes its channel INVALID_ARGUMENT, is left out, or raises ValueError.
         range: The range to fit.
         polarity: 1 if the tail points to larger values, and -1 if to smaller ones.
         start: Starting values of "mpv", "xi" or "sigma". An mpv also chooses among several peaks.
         fixed: Values that those keep. {"sigma": 0} with a range fits the truncated Landau distribution.
         background: What lies under the signal.
-        particles: The most particles in one event. Above 1, no signal must lie at 0.
+        particles: The most particles in one event. Above 1, an event without a particle must have the value 0.
         sigma_per_particle: Whether n particles have the width √n·sigma, rather than sigma.
+        assume_peak: Skips the search, and takes the data for one peak. With xi and sigma fixed, three events will do.
         threads: How many threads share the channels.
+        progress: True to show how many channels are done, or a function of that number and their total.
     """
-    options = _options(range, polarity, start, fixed, background, particles, sigma_per_particle)
-    data = values if isinstance(values, np.ma.MaskedArray) else _c.floats(values)
-    require(data.ndim > 0, "values", values, "an array")
-
-    def call(channel: Spectrum, result: int) -> None:
-        events = channel.events()
-        _c.fit_events(events.ctypes.data, events.size, options.ctypes.data, result)
-
-    return _each_channel(Spectrum(data), threads, call)
-
-
-def _from_uhi(histogram: Any, variances: ArrayLike | None) -> tuple[ArrayLike, Floats, ArrayLike]:
-    require(histogram.kind == "COUNT", "counts", "a profile", "a histogram of entries")
-    axis = histogram.axes[-1]
-    bins = _c.floats([axis[i] for i in range(len(axis))])
-    if axis.traits.discrete:
-        # Each bin holds one whole number.
-        require(np.diff(bins) == 1, "the last axis", bins, "consecutive")
-        edges = np.append(bins - 0.5, bins[-1] + 0.5)
-    else:
-        edges = np.append(bins[:, 0], bins[-1, 1])
-    variances = histogram.variances() if variances is None else variances
-    require(variances is not None, "variances", None, "given for a weighted histogram that has not kept them")
-    return histogram.values(), edges, _c.floats(variances)
+    require(nan_policy in NAN_POLICIES, "nan_policy", repr(nan_policy), f"one of {NAN_POLICIES}")
+    options = _options(range, polarity, start, fixed, background, particles, sigma_per_particle, assume_peak)
+    options["omit_nan"] = nan_policy == "omit"
+    if _spectra.is_histogram(values):
+        require(weights is None, "weights", "given", "left out for a histogram")
+        return _each_channel(_spectra.of_histogram(values), options, threads, progress)
+    channels = _spectra.of_events(values, weights)
+    for spectrum in channels.spectra.flat if nan_policy == "raise" else ():
+        has_nan = any(array is not None and np.isnan(array).any() for array in spectrum.events())
+        require(not has_nan, "values and weights", "NaN", "numbers")
+    return _each_channel(channels, options, threads, progress)
 
 
 def fit_histogram(
@@ -119,6 +158,7 @@ def fit_histogram(
     edges: ArrayLike | None = None,
     variances: ArrayLike | None = None,
     *,
+    axis: int | str | None = None,
     range: tuple[float, float] | None = None,
     polarity: int | None = None,
     start: Mapping[str, float] | None = None,
@@ -126,35 +166,22 @@ def fit_histogram(
     background: Background = None,
     particles: int = 1,
     sigma_per_particle: bool = False,
+    assume_peak: bool = False,
     threads: int = 1,
+    progress: Progress = False,
 ) -> FitResult:
-    """Fits Landau ⊗ Gauss to a histogram: `fit_histogram(*numpy.histogram(x, 100))`. The options are those of `fit`.
+    """Fits Landau ⊗ Gauss to a histogram. The options are those of `fit`.
+
+    The long tail would make bins over all values far too coarse, so leave it out:
+    `fit_histogram(*numpy.histogram(x, 100, range=numpy.quantile(x, [0, 0.95])))`.
 
     Args:
-        counts: The contents, along the last axis; any other axes are channels. Or a histogram of the UHI protocol, as
-            from hist, boost-histogram or uproot, which brings its own edges and variances.
+        counts: Entries, or anything in proportion to them. Or a histogram of the UHI protocol, as from hist,
+            boost-histogram or uproot, which brings its own edges and variances; or a list or a dict of such.
         edges: One increasing value more than there are bins.
-        variances: Each bin's sum of squared weights, if the contents are not plain counts.
+        variances: Each bin's sum of squared weights. Without them, contents that are not counts get errors from their
+            scatter.
+        axis: The number or the name of the amplitude's axis, by default the last. Any other axes are channels.
     """
-    options = _options(range, polarity, start, fixed, background, particles, sigma_per_particle)
-    if edges is None:
-        require(hasattr(counts, "kind") and hasattr(counts, "axes"), "edges", None, "given with an array of counts")
-        counts, edges, variances = _from_uhi(counts, variances)
-    require(not np.ma.is_masked(counts), "counts", "masked", "whole; leave bins out with a range")
-    data, ends = _c.floats(counts), _c.floats(edges)
-    squares = None if variances is None else _c.floats(variances)
-    require(
-        data.ndim > 0 and ends.shape == (data.shape[-1] + 1,),
-        "edges",
-        f"of shape {ends.shape}",
-        "one more than the bins",
-    )
-    require(np.isfinite(ends).all() and (ends[1:] > ends[:-1]).all(), "edges", ends, "finite and increasing")
-    require(squares is None or squares.shape == data.shape, "variances", "of another", "of the shape of counts")
-
-    def call(channel: Spectrum, result: int) -> None:
-        is_plain = channel.variances is None or np.array_equal(channel.variances, channel.data)
-        own = None if is_plain or channel.variances is None else channel.variances.ctypes.data
-        _c.fit_histogram(ends.ctypes.data, channel.data.ctypes.data, own, ends.size - 1, options.ctypes.data, result)
-
-    return _each_channel(Spectrum(data, ends, squares), threads, call)
+    options = _options(range, polarity, start, fixed, background, particles, sigma_per_particle, assume_peak)
+    return _each_channel(_spectra.of_histogram(counts, edges, variances, axis), options, threads, progress)

@@ -159,7 +159,12 @@ class straggling(_Opaque, Model):
         made: straggling = cls._empty(_c.STRAGGLING_SIZE, cls.layer, material, thickness_cm, particle)
         status = _c.straggling_layer(made._address, chosen._address, thickness_cm, _c.Particle(*particle))
         require(status != Status.LAYER_TOO_THIN, "thickness_cm", thickness_cm, "enough for 10 collisions")
-        require(status != Status.LAYER_TOO_THICK, "thickness_cm", thickness_cm, "too little to slow the particle")
+        require(
+            status != Status.LAYER_TOO_THICK,
+            "thickness_cm",
+            thickness_cm,
+            "so small that the particle hardly slows down",
+        )
         require(status == Status.OK, "particle", particle, "charged, physical, and fast enough for Bethe's theory")
         return made
 

@@ -75,3 +75,31 @@ class Model:
         if np.broadcast_shapes(uniforms.shape, *shapes) != uniforms.shape:
             raise ValueError(f"size {size} does not hold parameters of the shape {np.broadcast_shapes(*shapes)}")
         return self.draw(uniforms)
+
+    # The names of scipy.stats.
+
+    def pdf(self, x: ArrayLike) -> Floats:
+        """`density`, by SciPy's name."""
+        return self.density(x)
+
+    def logpdf(self, x: ArrayLike) -> Floats:
+        """`log_density`, by SciPy's name."""
+        return self.log_density(x)
+
+    def ppf(self, q: ArrayLike) -> Floats:
+        """`quantile`, by SciPy's name."""
+        return self.quantile(q)
+
+    def rvs(
+        self,
+        size: int | tuple[int, ...] | None = None,
+        random_state: np.random.Generator | np.random.RandomState | int | None = None,
+    ) -> Floats:
+        """`sample`, by SciPy's names."""
+        if isinstance(random_state, np.random.RandomState):
+            random_state = np.random.default_rng(random_state.randint(2**32, size=4, dtype=np.uint64))
+        return self.sample(size, random_state)
+
+    def support(self) -> tuple[Floats, Floats]:
+        """The least and the largest value, which may be infinite."""
+        return self.quantile(0.0), self.quantile(1.0)

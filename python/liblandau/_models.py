@@ -31,7 +31,7 @@ def _positive(name: str, value: ArrayLike) -> Any:
 def _likelihood(parameters: tuple[Any, ...], count: int, values: ArrayLike, call: Any) -> tuple[float, Floats]:
     """Makes `call(data, n, nll, gradient)`, with a gradient of `count` elements."""
     require(all(np.ndim(p) == 0 for p in parameters), "the parameters of a likelihood", parameters, "single numbers")
-    data, results = _c.floats(values), np.empty(1 + count)
+    data, results = _c.unmasked(values), np.empty(1 + count)
     status = call(data.ctypes.data, data.size, results.ctypes.data, results[1:].ctypes.data)
     require(status != Status.OUTSIDE_RANGE, "values", data, "finite and from lo to hi")
     require(status == Status.OK, "lo and hi", parameters[-2:], "a range")
@@ -81,6 +81,10 @@ class distribution(Model):
     def mode(self) -> Floats:
         """Where the density peaks."""
         return self._own("mode")
+
+    def peak(self) -> Floats:
+        """The same, by the name that every distribution has for it."""
+        return self.mode()
 
     def median(self) -> Floats:
         """The median."""
@@ -144,6 +148,10 @@ class truncated(Model):
         hi = _ufuncs.truncated_cut_off(mean, d.location, d.xi)
         require(np.isfinite(hi), "mean", mean, "one that a cut-off can give")
         return cls.from_distribution(d, -np.inf, hi)
+
+    def peak(self) -> Floats:
+        """Where the density is largest: at mpv, or at the end of the range that is nearest to it."""
+        return self._own("peak")
 
     def mean(self) -> Floats:
         """The mean; infinite if the range has no upper end."""

@@ -1,46 +1,109 @@
-"""The picture of a fit. Only this module needs matplotlib."""
+"""The pictures of fits. Only this module needs matplotlib."""
+
+import textwrap
+from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ._c import Floats
-from ._result import FitResult, Spectrum
+from ._spectra import Spectrum
+from ._view import View, view
+
+ORANGE, BLUE, GREY = "#d55e00", "#0072b2", "#777777"
 
 
-def _binned(fit: FitResult, events: Floats) -> tuple[Floats, Floats]:
-    """Contents and edges that show the peak and what lies around it, but no far outlier."""
-    events = events[np.isfinite(events)]
-    if not events.size:
-        return np.zeros(1), np.arange(2.0)
-    lo, hi = np.quantile(events, [0.001, 0.99], method="nearest")
-    if fit.has_peak:
-        lo, hi = max(min(lo, fit.lo), fit.peak - 8 * fit.fwhm), min(max(hi, fit.hi), fit.peak + 8 * fit.fwhm)
-    width = (hi - lo) / np.clip(2 * np.sqrt(events.size), 10, 120) or 1.0
-    if (events == np.round(events)).all():
-        # Every bin must hold equally many whole numbers.
-        lo, width = np.floor(lo) - 0.5, np.ceil(width)
-    edges = lo + width * np.arange((hi - lo) // width + 2)
-    return np.histogram(events, edges)[0].astype(np.float64), edges
-
-
-def plot(fit: FitResult, spectrum: Spectrum) -> Figure:
-    counts, edges = _binned(fit, spectrum.events()) if spectrum.edges is None else (spectrum.data, spectrum.edges)
-    variances = np.abs(counts) if spectrum.variances is None else spectrum.variances
+def _draw(ax: Axes, fit: Any, spectrum: Spectrum, font_size: int) -> View:
+    """The data and the curve, with the reason unless the status is OK."""
+    shown = edges, counts, variances = view(fit, spectrum)
     centres, widths = (edges[:-1] + edges[1:]) / 2, np.diff(edges)
-
-    figure, (top, bottom) = plt.subplots(2, sharex=True, height_ratios=[3, 1], layout="constrained")
-    top.errorbar(centres, counts / widths, np.sqrt(variances) / widths, fmt="k.", markersize=3, linewidth=0.7)
-    top.set(title=fit.status.name, ylabel="entries for each unit")
-    bottom.set(ylabel="residual, σ")
-    bottom.axhline(0, color="black", linewidth=0.7)
+    ax.errorbar(centres, counts / widths, np.sqrt(variances) / widths, fmt="k.", markersize=3, linewidth=0.7)
+    ax.set(title=fit.status.name, xlim=edges[[0, -1]])
+    for x, style in ((fit.pedestal, ":"), (fit.other_peak, "--")):
+        if edges[0] < x < edges[-1]:
+            ax.axvline(x, color=GREY, linestyle=style, linewidth=0.8)
     if fit.has_peak:
         x = np.linspace(max(fit.lo, edges[0]), min(fit.hi, edges[-1]), 500)
-        top.plot(x, fit.curve(x), color="#d55e00", label=f"peak {fit.peak:.5g} ± {fit.peak_error:.2g}")
-        top.set_ylim(min(0, 1.1 * (counts / widths).min()), 1.8 * float(fit.curve(x).max()))
-        top.legend()
-        expected = fit.expected(edges[:-1], edges[1:])
-        shown = (fit.lo < centres) & (centres < fit.hi) & (expected > 0)
-        errors = np.sqrt(expected if spectrum.variances is None else np.where(variances > 0, variances, expected))
-        bottom.bar(centres[shown], (counts - expected)[shown] / errors[shown], widths[shown], color="#0072b2")
+        ax.plot(x, fit.curve(x), color=ORANGE, label=f"peak {fit.peak:.5g} ± {fit.peak_error:.2g}")
+        ax.set_ylim(min(0, 1.1 * (counts / widths).min()), 1.7 * float(fit.curve(fit.peak)))
+        ax.legend(loc="center right" if fit.polarity > 0 else "center left", fontsize=font_size, frameon=False)
+    else:
+        ax.set_ylim(top=1.5 * max((counts / widths).max(), 0) or 1)
+    if fit.status.name != "OK":
+        cause = textwrap.fill(
+            fit.reason if font_size > 8 else fit.reason.split(". ")[0].rstrip(".") + ".", 6 * font_size - 4
+        )
+        box = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8}
+        ax.text(0.97, 0.96, cause, transform=ax.transAxes, ha="right", va="top", fontsize=font_size, bbox=box)
+    return shown
+
+
+def single(fit: Any, spectrum: Spectrum, ax: Axes | None, xlabel: str | None) -> Any:
+    if ax is not None:
+        _draw(ax, fit, spectrum, 10)
+        ax.set(xlabel=xlabel, ylabel="entries for each unit")
+        return ax.figure
+    figure, (top, bottom) = plt.subplots(2, sharex=True, height_ratios=[3, 1], layout="constrained")
+    edges, counts, variances = _draw(top, fit, spectrum, 10)
+    top.set(ylabel="entries for each unit")
+    bottom.set(xlabel=xlabel, ylabel="residual, σ")
+    bottom.axhline(0, color="black", linewidth=0.7)
+    if fit.has_peak:
+        centres, expected = (edges[:-1] + edges[1:]) / 2, fit.expected(edges[:-1], edges[1:])
+        # A bin that straddles an end of the range may also straddle the threshold there.
+        inside = (fit.lo <= edges[:-1]) & (edges[1:] <= fit.hi) & (expected > 0)
+        is_counted = np.array_equal(counts, variances)
+        errors = np.sqrt(expected if is_counted else np.where(variances > 0, variances, expected))
+        bottom.bar(centres[inside], (counts - expected)[inside] / errors[inside], np.diff(edges)[inside], color=BLUE)
+    return figure
+
+
+def overview(table: dict[str, Any], ax: Axes | None, xlabel: str | None) -> Any:
+    if ax is None:
+        ax = plt.subplots(figsize=(9, 4), layout="constrained")[1]
+    names, statuses = table["channel"], table["status"]
+    x = names if names.dtype.kind in "iuf" else np.arange(names.size)
+    errors = np.hypot(table["peak_error"], np.nan_to_num(table["peak_model_error"]))
+    size = 4 if names.size < 500 else 1
+    for status, colour, marker in (("OK", BLUE, "o"), ("POOR_FIT", ORANGE, "s")):
+        if (has := statuses == status).any():
+            label = f"{status} ({has.sum()})"
+            ax.errorbar(
+                x[has],
+                table["peak"][has],
+                errors[has],
+                color=colour,
+                fmt=marker,
+                markersize=size,
+                linewidth=0.8,
+                label=label,
+            )
+    # Those without a peak stand in a row at the bottom.
+    ax.margins(y=0.15)
+    for status, marker in (("NO_PEAK", "x"), ("NOT_CONVERGED", "v"), ("INVALID_ARGUMENT", "^")):
+        if (has := statuses == status).any():
+            at_bottom, label = np.full(has.sum(), 0.04), f"{status} ({has.sum()})"
+            ax.plot(x[has], at_bottom, "k" + marker, transform=ax.get_xaxis_transform(), label=label)
+    if x is not names:
+        step = -(-names.size // 48) or 1
+        ax.set_xticks(x[::step], [str(name) for name in names[::step]], rotation=90)
+    ax.set(xlabel=xlabel or "channel", ylabel="peak, with its total error")
+    if names.size:
+        ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=5, frameon=False)
+    return ax.figure
+
+
+def sheet(channels: list[tuple[Any, Spectrum]], total: int, xlabel: str | None) -> Figure:
+    columns = min(max(len(channels), 1), 4 if len(channels) <= 16 else 6)
+    rows = max(-(-len(channels) // columns), 1)
+    figure, axes = plt.subplots(rows, columns, figsize=(3.2 * columns, 2.4 * rows), squeeze=False, layout="constrained")
+    for ax, (fit, spectrum) in zip(axes.flat, channels, strict=False):
+        _draw(ax, fit, spectrum, 8)
+        ax.set_title(f"{fit.names}: {fit.status.name}", fontsize=10)
+        ax.set(xlabel=xlabel, yticks=[])
+    for ax in axes.flat[len(channels) :]:
+        ax.set_axis_off()
+    if len(channels) < total or not total:
+        figure.suptitle(f"The first {len(channels)} of {total} channels" if total else "No channel to show")
     return figure

@@ -1,36 +1,48 @@
 """The result of a fit."""
 
-from typing import Any, NamedTuple
+import functools
+from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _c, _ufuncs
-from ._c import Floats, Status
+from ._c import Floats, Reason, Status
+from ._spectra import Channels, objects, split
+from ._spectra import Spectrum as Spectrum  # Pickles of version 1 look for it here.
+
+ESTIMATES = ("peak", "fwhm", "mpv", "xi", "sigma", "area")
+COLUMNS = (
+    *("peak", "peak_error", "peak_model_error"),
+    *(name + suffix for name in ESTIMATES[1:] for suffix in ("", "_error")),
+    *("pedestal", "pedestal_sigma", "other_peak", "lo", "hi", "entries", "chi2", "ndf", "p_value", "polarity"),
+)
+# How Python says what a reason suggests.
+HINTS = {
+    Reason.UNKNOWN: "This result was stored before fits gave a reason.",
+    Reason.NOT_FINITE: ' Pass nan_policy="omit" for that.',
+    Reason.COARSE_BINS: " With numpy.histogram, pass range=numpy.quantile(x, [0, 0.95]).",
+}
 
 
-class Spectrum(NamedTuple):
-    """What was fitted: events if there are no edges, and otherwise the contents of bins."""
-
-    data: Floats
-    edges: Floats | None = None
-    variances: Floats | None = None
-
-    def channel(self, index: Any) -> "Spectrum":
-        return Spectrum(self.data[index], self.edges, None if self.variances is None else self.variances[index])
-
-    def events(self) -> Floats:
-        return _c.floats(self.data.compressed() if isinstance(self.data, np.ma.MaskedArray) else self.data)
+@functools.cache
+def _sentence(code: int) -> str:
+    return str(_c.reason_text(code).decode()) + HINTS.get(Reason(code), "")
 
 
 class FitResult:
     """The fields of C's landau_fit_result, in the units of the data. They are NaN unless `has_peak`.
 
-    For several channels each field is an array, and `result[i]` is the result of one. Errors are statistical.
+    For several channels each field is an array, and `result[i]` is the result of one, as is `result["name"]`.
 
     Attributes:
-        status: A `Status`: OK; POOR_FIT if the curve misses the data; NO_PEAK, NOT_CONVERGED or INVALID_ARGUMENT.
+        status: A `Status`: OK; POOR_FIT if the peak is in doubt; NO_PEAK, NOT_CONVERGED or INVALID_ARGUMENT.
+        reason, reason_code: Why, as a sentence that says what to try, and as a `Reason`.
         peak, fwhm: Where the fitted curve peaks, and its full width at half maximum.
+        peak_error, peak_model_error: The statistical error, like all others, and that from the range and the shape.
+        pedestal, pedestal_sigma: Its mean and its width; NaN if the spectrum shows none.
+        other_peak: The runner-up; NaN if there is none.
         mpv, xi, sigma: The peak and the scale of the Landau part, and the width of the Gaussian.
         area: The entries under the whole curve.
         covariance: Of mpv, xi, sigma and area.
@@ -42,6 +54,12 @@ class FitResult:
 
     peak: Any
     peak_error: Any
+    peak_model_error: Any
+    pedestal: Any
+    pedestal_sigma: Any
+    pedestal_in_curve: Any
+    other_peak: Any
+    reason_code: Any
     fwhm: Any
     fwhm_error: Any
     mpv: Any
@@ -69,21 +87,102 @@ class FitResult:
     polarity: Any
     sigma_per_particle: Any
 
-    def __init__(self, records: NDArray[np.void], spectrum: Spectrum) -> None:
-        self._records, self._spectrum = np.array(records, order="C"), spectrum
+    def __init__(self, records: NDArray[np.void], channels: Channels) -> None:
+        self._records, self._channels = np.array(records, order="C"), channels
         for name in FitResult.__annotations__:
             field = self._records[name]
             setattr(self, name, field if field.ndim else field.item())
         if not records.ndim:
-            self.status = Status(self.status)
+            self.status, self.reason_code = Status(self.status), Reason(self.reason_code)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "_spectrum" in state:
+            # Version 1 has one Spectrum for all channels, and zeros in the fields that came later.
+            records, whole = state["_records"].view(_c.RESULT).copy(), state.pop("_spectrum")
+            for name in ("peak_model_error", "pedestal", "pedestal_sigma", "other_peak"):
+                records[name] = np.nan
+            records["reason_code"] = Reason.UNKNOWN
+            state = state | vars(FitResult(records, Channels(split(whole))))
+        vars(self).update(state)
+
+    @property
+    def reason(self) -> Any:
+        """A sentence that names the cause of the status, and what to try."""
+        codes = self._records["reason_code"]
+        return objects([_sentence(code) for code in codes.ravel().tolist()], codes.shape)[()]
+
+    @property
+    def names(self) -> Any:
+        """The name of each channel: its key, its column, its label or centre on an axis, or else its index."""
+        shape, names = self._records.shape, self._channels.names
+        if names is None:
+            names = objects(range(shape[0]) if len(shape) == 1 else list(np.ndindex(shape)), shape)
+        return names[()]
 
     @property
     def has_peak(self) -> Any:
         """Whether there are results, as there are with OK and POOR_FIT."""
         return (self.status == Status.OK) | (self.status == Status.POOR_FIT)
 
+    def __bool__(self) -> bool:
+        return True
+
+    def __len__(self) -> int:
+        if not self._records.ndim:
+            raise TypeError("the result of one spectrum has no channels")
+        return len(self._records)
+
     def __getitem__(self, index: Any) -> "FitResult":
-        return FitResult(np.asarray(self._records[index]), self._spectrum.channel(index))
+        if isinstance(index, str):
+            return self.named(index)
+        if self._records.ndim == 1 and isinstance(index, int | np.integer):
+            return self._at(np.asarray(range(len(self))[index]))
+        return self._at(np.asarray(np.arange(self._records.size).reshape(self._records.shape)[index]))
+
+    def _at(self, places: NDArray[np.intp]) -> "FitResult":
+        """The channels at those places of the flattened arrays."""
+
+        def taken(array: Any) -> Any:
+            return array.ravel()[places.ravel()].reshape(places.shape)
+
+        names = self._channels.names
+        if names is None:
+            indices = (
+                [np.unravel_index(place, self._records.shape) for place in places.flat]
+                if self._records.ndim > 1
+                else None
+            )
+            names = objects(
+                places.ravel().tolist() if indices is None else [tuple(map(int, i)) for i in indices], places.shape
+            )
+        else:
+            names = taken(names)
+        return FitResult(taken(self._records), Channels(taken(self._channels.spectra), names))
+
+    def named(self, name: Any) -> "FitResult":
+        """The result of the channel with that name, even if it is a number."""
+        return self._at(np.asarray(self._place(name)))
+
+    def _place(self, name: Any) -> int:
+        names = self._flat_names()
+        if name not in names:
+            raise KeyError(name)
+        return names.index(name)
+
+    def _flat_names(self) -> list[Any]:
+        return list(self.names.flat) if self._records.ndim else [self.names]
+
+    def table(self) -> dict[str, NDArray[Any]]:
+        """Columns with a row for each channel, which pandas.DataFrame takes. `status` and `reason` are text."""
+        records = self._records.ravel()
+        names = self._flat_names() if self._records.ndim or self._channels.names is not None else [0]
+        is_plain = len({type(name) for name in names}) == 1 and not isinstance(names[0], tuple)
+        return {
+            "channel": np.array(names) if is_plain else objects(names),
+            "status": np.array([Status(code).name for code in records["status"]], str),
+            **{name: records[name].copy() for name in COLUMNS},
+            "reason": objects([_sentence(code) for code in records["reason_code"].tolist()]),
+        }
 
     def _addresses(self, *arguments: ArrayLike) -> NDArray[np.uint64]:
         """Of each channel's record, with room for the axes of the arguments after those of the channels."""
@@ -101,21 +200,54 @@ class FitResult:
         result: Floats = _ufuncs.fit_expected(a, b, self._addresses(a, b))
         return result
 
-    def plot(self) -> Any:
-        """Draws the data, the curve and the residuals of one channel, and returns the figure. It needs matplotlib."""
-        _c.require(self._records.ndim == 0, "the result", "of several", "that of one channel, as result[i] is")
-        from ._plot import plot
+    def plot(self, ax: Any = None, xlabel: str | None = None) -> Any:
+        """Returns a figure, and needs matplotlib.
 
-        return plot(self, self._spectrum)
+        For one spectrum it has the data, the curve and the residuals, or a refusal's reason. For several channels it
+        is an overview, with each peak, its error and its status.
+
+        Args:
+            ax: Axes to draw on, without the residuals.
+            xlabel: The label of the x axis.
+        """
+        from . import _plot
+
+        if self._records.ndim:
+            return _plot.overview(self.table(), ax, xlabel)
+        return _plot.single(self, self._channels.spectra.item(), ax, xlabel)
+
+    def plot_sheet(self, channels: Iterable[Any] | None = None, xlabel: str | None = None, most: int = 48) -> Any:
+        """Returns a contact sheet with the spectra of several channels, and needs matplotlib.
+
+        Args:
+            channels: Their names, or a mask. By default those whose status is not OK.
+            xlabel: The label of the x axes.
+            most: No more are drawn, and the title says so.
+        """
+        from . import _plot
+
+        chosen = list((self._records["status"] != Status.OK).flat if channels is None else channels)
+        if len(chosen) == self._records.size and all(isinstance(flag, bool | np.bool_) for flag in chosen):
+            places = np.flatnonzero(chosen).tolist()
+        else:
+            places = [self._place(name) for name in chosen]
+        results = [self._at(np.asarray(place)) for place in places[:most]]
+        return _plot.sheet([(each, each._channels.spectra.item()) for each in results], len(places), xlabel)
 
     def __repr__(self) -> str:
         if self._records.ndim:
             codes, counts = np.unique(self.status, return_counts=True)
             tally = "".join(f", {count} {Status(code).name}" for code, count in zip(codes, counts, strict=True))
             return f"FitResult({self._records.size} channels{tally})"
-        lines = [f"FitResult: {self.status.name}"]
+        lines = [f"FitResult: {self.status.name}. {self.reason}"]
         if self.has_peak:
-            for name in ("peak", "fwhm", "mpv", "xi", "sigma", "area"):
-                lines.append(f"  {name:5} {getattr(self, name):.6g} ± {getattr(self, f'{name}_error'):.2g}")
+            lines += [
+                f"  {name:5} {getattr(self, name):.6g} ± {getattr(self, f'{name}_error'):.2g}" for name in ESTIMATES
+            ]
+            lines[1] += f" (statistical) ± {self.peak_model_error:.2g} (model)"
             lines.append(f"  from {self.lo:.6g} to {self.hi:.6g}, with χ²/ndf = {self.chi2:.1f}/{self.ndf}")
+        if np.isfinite(self.pedestal):
+            lines.append(f"  pedestal at {self.pedestal:.6g}, with sigma {self.pedestal_sigma:.3g}")
+        if np.isfinite(self.other_peak):
+            lines.append(f"  another peak at {self.other_peak:.6g}")
         return "\n".join(lines)
