@@ -23,13 +23,18 @@ find_path(LANDAU_ROOT_INCLUDE RooFit/EvalContext.h PATHS "${root}" PATH_SUFFIXES
 find_library(LANDAU_ROOFIT RooFitCore PATHS "${root}" PATH_SUFFIXES lib lib/root lib64 lib64/root NO_DEFAULT_PATH)
 include(CheckLanguage)
 check_language(CXX)
-if(NOT (LANDAU_ROOTCLING AND LANDAU_ROOT_INCLUDE AND LANDAU_ROOFIT AND CMAKE_CXX_COMPILER))
-  set(missing "found no ROOT 6.32 or newer with RooFit, or no C++ compiler. LANDAU_ROOT_DIR may name ROOT's folder.")
+
+# Ends this file, or with LANDAU_ROOT=ON the whole configuration.
+macro(leave_out reason)
   if(NOT LANDAU_ROOT STREQUAL "AUTO")
-    message(FATAL_ERROR "LANDAU_ROOT is on, but CMake ${missing}")
+    message(FATAL_ERROR "LANDAU_ROOT is on, but ${reason}")
   endif()
-  message(STATUS "Landau::root is left out: CMake ${missing}")
+  message(STATUS "Landau::root is left out: ${reason}")
   return()
+endmacro()
+
+if(NOT (LANDAU_ROOTCLING AND LANDAU_ROOT_INCLUDE AND LANDAU_ROOFIT AND CMAKE_CXX_COMPILER))
+  leave_out("CMake found no ROOT 6.32 or newer with RooFit, or no C++ compiler. LANDAU_ROOT_DIR may name ROOT's folder.")
 endif()
 
 enable_language(CXX)
@@ -46,13 +51,39 @@ endif()
 
 # ROOT looks for this suffix on macOS too.
 set(library liblandau_root.so)
-set(companions "${landau_library_dir}/liblandau_root.rootmap" "${landau_library_dir}/liblandau_root_rdict.pcm")
+set(pcm "${landau_library_dir}/liblandau_root_rdict.pcm")
+set(rootcling_inputs -noIncludePaths "-I${PROJECT_SOURCE_DIR}/include" landau/root/dictionary.hpp
+  "${PROJECT_SOURCE_DIR}/root/LinkDef.h")
+set(root_libraries Core Hist MathCore RIO RooFitCore)
+list(TRANSFORM root_libraries REPLACE ".+" "${root_lib}/lib\\0.so")
+
+# Nobody asked for it, so it must not fail the build. A trial finds a broken ROOT, and one that needs another compiler.
+if(LANDAU_ROOT STREQUAL "AUTO" AND NOT LANDAU_ROOT_THAT_WORKS STREQUAL LANDAU_ROOTCLING)
+  set(trial "${PROJECT_BINARY_DIR}/root_trial")
+  file(MAKE_DIRECTORY "${trial}")
+  execute_process(COMMAND "${LANDAU_ROOTCLING}" -f dictionary.cxx ${rootcling_inputs} WORKING_DIRECTORY "${trial}"
+    RESULT_VARIABLE failed OUTPUT_VARIABLE log ERROR_VARIABLE log)
+  if(NOT failed)
+    separate_arguments(flags NATIVE_COMMAND "${CMAKE_CXX_FLAGS} ${CMAKE_SHARED_LINKER_FLAGS}")
+    if(APPLE)
+      list(APPEND flags -undefined dynamic_lookup)
+    endif()
+    execute_process(COMMAND "${CMAKE_CXX_COMPILER}" ${flags} ${CMAKE_CXX${standard}_STANDARD_COMPILE_OPTION} -shared -fPIC
+        "-I${PROJECT_SOURCE_DIR}/include" -isystem "${LANDAU_ROOT_INCLUDE}" dictionary.cxx ${root_libraries} -o trial.so
+      WORKING_DIRECTORY "${trial}" RESULT_VARIABLE failed OUTPUT_VARIABLE log ERROR_VARIABLE log)
+  endif()
+  if(failed OR NOT CMAKE_CXX${standard}_STANDARD_COMPILE_OPTION)
+    file(WRITE "${trial}/errors.txt" "${log}")
+    leave_out("the dictionary does not compile with the ROOT in ${root}. See ${trial}/errors.txt.")
+  endif()
+  set(LANDAU_ROOT_THAT_WORKS "${LANDAU_ROOTCLING}" CACHE INTERNAL "")
+endif()
+
+# The rootmap that rootcling writes would declare our namespace in every ROOT process, so it is written by hand.
+configure_file(root/liblandau_root.rootmap "${landau_library_dir}/liblandau_root.rootmap" COPYONLY)
 file(GLOB_RECURSE headers "${PROJECT_SOURCE_DIR}/include/*.h*")
-file(MAKE_DIRECTORY "${landau_library_dir}")
-add_custom_command(OUTPUT dictionary.cxx ${companions}
-  COMMAND "${LANDAU_ROOTCLING}" -f dictionary.cxx -s "${landau_library_dir}/${library}" -rml ${library}
-    -rmf "${landau_library_dir}/liblandau_root.rootmap" -noIncludePaths "-I${PROJECT_SOURCE_DIR}/include"
-    landau/root/dictionary.hpp "${PROJECT_SOURCE_DIR}/root/LinkDef.h"
+add_custom_command(OUTPUT dictionary.cxx "${pcm}"
+  COMMAND "${LANDAU_ROOTCLING}" -f dictionary.cxx -s "${landau_library_dir}/${library}" ${rootcling_inputs}
   DEPENDS ${headers} root/LinkDef.h
   COMMENT "Writing the ROOT dictionary"
   VERBATIM)
@@ -67,8 +98,6 @@ set_target_properties(landau_root PROPERTIES
 target_include_directories(landau_root SYSTEM PUBLIC "${LANDAU_ROOT_INCLUDE}")
 target_compile_features(landau_root PUBLIC cxx_std_${standard})
 target_compile_definitions(landau_root PRIVATE "LANDAU_LIB_TO_INCLUDE=\"${lib_to_include}\"")
-set(root_libraries Core Hist MathCore RIO RooFitCore)
-list(TRANSFORM root_libraries REPLACE ".+" "${root_lib}/lib\\0.so")
 # Programs name no symbol of the dictionary, so the linker must be told to keep it.
 set(root_options "")
 if(NOT APPLE)
@@ -84,5 +113,5 @@ add_library(Landau::root ALIAS landau_root)
 
 configure_file(cmake/LandauRoot.cmake.in LandauRoot.cmake @ONLY)
 install(TARGETS landau_root COMPONENT root)
-install(FILES ${companions} TYPE LIB COMPONENT root)
+install(FILES "${pcm}" root/liblandau_root.rootmap TYPE LIB COMPONENT root)
 install(FILES "${PROJECT_BINARY_DIR}/LandauRoot.cmake" DESTINATION "${package_dir}" COMPONENT root)
