@@ -52,7 +52,8 @@ inline double landau_quantile_c(double z, double xi = 1) noexcept {
 
 /// The function of the tutorial langaus.C. Its parameters are Width (xi), MP (the true peak of the
 /// Landau part), Area and GSigma. As there, the sign of GSigma is ignored and a negative Width gives 0.
-inline double langaufun(double *x, double *par) noexcept {
+/// It is not noexcept, since before ROOT 6.38 a TF1 takes no such function.
+inline double langaufun(double *x, double *par) {
     return par[0] <= 0 ? 0 : par[2] * ::landau_gauss_density(x[0], par[1], par[0], std::abs(par[3]));
 }
 

@@ -2,6 +2,11 @@
 #ifndef LANDAU_FIT_HPP
 #define LANDAU_FIT_HPP
 
+#include <cstdio>
+#include <memory>
+#include <new>
+#include <string>
+
 #include "models.hpp"
 
 namespace landau {
@@ -27,6 +32,16 @@ struct fit_options : ::landau_fit_options {
     constexpr fit_options &fix_sigma(double value) noexcept {
         return set(sigma, value, fixed, LANDAU_FIT_SIGMA);
     }
+    /// 1, -1, or 0 to find out.
+    constexpr fit_options &set_polarity(std::int32_t sign) noexcept { return polarity = sign, *this; }
+    /// LANDAU_BACKGROUND_NONE, LANDAU_BACKGROUND_FLAT or LANDAU_BACKGROUND_EXPONENTIAL.
+    constexpr fit_options &set_background(std::int32_t kind) noexcept { return background = kind, *this; }
+    constexpr fit_options &set_particles(std::int32_t most) noexcept { return particles = most, *this; }
+    constexpr fit_options &set_sigma_per_particle(bool on = true) noexcept {
+        return sigma_per_particle = on, *this;
+    }
+    fit_options &set_assume_peak(bool on = true) noexcept { return assume_peak = on, *this; }
+    fit_options &set_omit_nan(bool on = true) noexcept { return omit_nan = on, *this; }
 
   private:
     constexpr fit_options &set(double &field, double value, std::int32_t &bits, std::int32_t bit) noexcept {
@@ -43,53 +58,129 @@ struct fit_result : ::landau_fit_result {
     bool has_peak() const noexcept {
         return status == landau::status::ok || status == landau::status::poor_fit;
     }
+    /// A sentence that names the cause of the status, and what to try.
+    const char *reason_text() const noexcept { return ::landau_reason_text(reason); }
     /// The fitted curve, in entries for each unit of x.
     double curve(double x) const noexcept { return ::landau_fit_curve(this, x); }
     /// The entries that it expects from a to b.
     double expected(double a, double b) const noexcept { return ::landau_fit_expected(this, a, b); }
 };
 
+/// A few lines with the status, its reason and the main results.
+inline std::string to_string(const fit_result &fit) {
+    std::string text = std::string(status_name(fit.status)) + ": " + fit.reason_text();
+    const auto add = [&](const char *name, double value, const char *second_name, double second) {
+        char line[96];
+        std::snprintf(line, sizeof line, "\n  %-8s %.6g %s %.3g", name, value, second_name, second);
+        text += line;
+    };
+    if (fit.has_peak()) {
+        add("peak", fit.peak, "+-", fit.peak_error);
+        char model_error[48];
+        std::snprintf(model_error, sizeof model_error, " (statistical) +- %.3g (model)", fit.peak_model_error);
+        text += model_error;
+        add("fwhm", fit.fwhm, "+-", fit.fwhm_error);
+        add("mpv", fit.mpv, "+-", fit.mpv_error);
+        add("xi", fit.xi, "+-", fit.xi_error);
+        add("sigma", fit.sigma, "+-", fit.sigma_error);
+        add("area", fit.area, "+-", fit.area_error);
+        add("chi2", fit.chi2, "for ndf", fit.ndf);
+    }
+    if (fit.pedestal_sigma > 0) add("pedestal", fit.pedestal, "with sigma", fit.pedestal_sigma);
+    return text;
+}
+
+inline std::ostream &operator<<(std::ostream &stream, const fit_result &fit) { return stream << to_string(fit); }
+
 namespace detail {
 
-template <class Range>
-using if_doubles = std::enable_if_t<std::is_convertible_v<data_of<const Range>, const double *>, fit_result>;
+/// A range of numbers as contiguous doubles, which are copied only if need be. Without memory they are null.
+class doubles {
+  public:
+    template <class Range>
+    explicit doubles(const Range &range) noexcept {
+        take(range, 0);
+    }
 
-template <class Edges, class Counts>
-fit_result fit_bins(const Edges &edges, const Counts &counts, const double *variances, bool sizes_agree,
-                    const fit_options &options) noexcept {
-    const auto bins = static_cast<std::size_t>(std::size(counts));
-    const bool valid = sizes_agree && static_cast<std::size_t>(std::size(edges)) == bins + 1;
+    const double *data = nullptr;
+    std::size_t size = 0;
+
+  private:
+    template <class Range>
+    std::enable_if_t<std::is_convertible_v<data_of<const Range>, const double *>> take(const Range &range, int) {
+        data = std::data(range), size = static_cast<std::size_t>(std::size(range));
+    }
+
+    template <class Range>
+    void take(const Range &range, long) {
+        size = static_cast<std::size_t>(std::distance(std::begin(range), std::end(range)));
+        copy_.reset(new (std::nothrow) double[size]);
+        data = copy_.get();
+        if (double *next = copy_.get()) {
+            for (const auto &value : range) *next++ = static_cast<double>(value);
+        }
+    }
+
+    std::unique_ptr<double[]> copy_;
+};
+
+template <class Range>
+using if_range = std::enable_if_t<!std::is_convertible_v<const Range &, fit_options>, fit_result>;
+
+/// Calls `fit(first, second, n, options, result)`. A `second` array that is not as long as it should be is refused.
+template <class Fit>
+fit_result with_second(const doubles &first, const doubles *second, const fit_options &options, Fit fit) noexcept {
+    const bool valid = !second || (second->size == first.size && (second->data || first.size == 0));
     fit_result result{};
-    result.status = status{::landau_fit_histogram(valid ? std::data(edges) : nullptr, std::data(counts),
-                                                  variances, bins, &options, &result)};
+    const std::size_t n = valid ? first.size : 1;
+    result.status = status{fit(valid ? first.data : nullptr, second ? second->data : nullptr, n, &options, &result)};
+    return result;
+}
+
+inline fit_result fit_bins(const doubles &edges, const doubles &counts, const doubles *variances,
+                           const fit_options &options) noexcept {
+    const double *ends = edges.size == counts.size + 1 ? edges.data : nullptr;
+    return with_second(counts, variances, options,
+                       [ends](auto... arguments) { return ::landau_fit_histogram(ends, arguments...); });
+}
+
+/// A result that is refused for the `reason` of an invalid argument.
+inline fit_result invalid(std::int32_t reason) noexcept {
+    fit_result result{};
+    ::landau_fit_events(nullptr, 1, nullptr, &result);
+    result.reason = reason;
     return result;
 }
 
 } // namespace detail
 
-/// Fits Landau (x) Gauss to a histogram. The arguments are contiguous ranges of double, with one edge more
+/// Fits Landau (x) Gauss to a histogram. The arguments are ranges of any kind of number, with one edge more
 /// than there are counts. Other sizes give status::invalid_argument.
 template <class Edges, class Counts>
 fit_result fit_histogram(const Edges &edges, const Counts &counts, const fit_options &options = {}) noexcept {
-    return detail::fit_bins(edges, counts, nullptr, true, options);
+    return detail::fit_bins(detail::doubles(edges), detail::doubles(counts), nullptr, options);
 }
 
 /// The same for weighted contents, with each bin's sum of squared weights.
 template <class Edges, class Counts, class Variances>
-detail::if_doubles<Variances> fit_histogram(const Edges &edges, const Counts &counts,
-                                            const Variances &variances,
-                                            const fit_options &options = {}) noexcept {
-    const bool sizes_agree =
-        static_cast<std::size_t>(std::size(variances)) == static_cast<std::size_t>(std::size(counts));
-    return detail::fit_bins(edges, counts, std::data(variances), sizes_agree, options);
+detail::if_range<Variances> fit_histogram(const Edges &edges, const Counts &counts, const Variances &variances,
+                                          const fit_options &options = {}) noexcept {
+    const detail::doubles squares(variances);
+    return detail::fit_bins(detail::doubles(edges), detail::doubles(counts), &squares, options);
 }
 
 /// The same for single measurements.
 template <class Values>
 fit_result fit_events(const Values &values, const fit_options &options = {}) noexcept {
-    fit_result result{};
-    result.status = status{::landau_fit_events(std::data(values), std::size(values), &options, &result)};
-    return result;
+    return detail::with_second(detail::doubles(values), nullptr, options, ::landau_fit_weighted_events);
+}
+
+/// The same with a weight for each.
+template <class Values, class Weights>
+detail::if_range<Weights> fit_events(const Values &values, const Weights &weights,
+                                     const fit_options &options = {}) noexcept {
+    const detail::doubles factors(weights);
+    return detail::with_second(detail::doubles(values), &factors, options, ::landau_fit_weighted_events);
 }
 
 } // namespace landau

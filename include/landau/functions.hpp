@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
+#include <ostream>
 #include <type_traits>
 #include <utility>
 
@@ -26,6 +27,20 @@ enum class status : std::int32_t {
     no_peak = LANDAU_NO_PEAK,
     layer_too_thick = LANDAU_LAYER_TOO_THICK,
 };
+
+/// Such as "NO_PEAK".
+inline const char *status_name(status code) noexcept { return ::landau_status_name(static_cast<std::int32_t>(code)); }
+
+template <class Char, class Traits>
+std::basic_ostream<Char, Traits> &operator<<(std::basic_ostream<Char, Traits> &stream, status code) {
+    return stream << status_name(code);
+}
+
+/// A status compares with the constants of landau.h.
+constexpr bool operator==(status a, std::int32_t b) noexcept { return a == status{b}; }
+constexpr bool operator==(std::int32_t a, status b) noexcept { return b == a; }
+constexpr bool operator!=(status a, std::int32_t b) noexcept { return !(a == b); }
+constexpr bool operator!=(std::int32_t a, status b) noexcept { return !(b == a); }
 
 namespace detail {
 

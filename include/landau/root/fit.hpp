@@ -7,6 +7,7 @@
 #include <TList.h>
 
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include "../fit.hpp"
@@ -18,26 +19,45 @@ inline constexpr const char *curve_name = "landau_fit";
 
 namespace detail {
 
-/// The bins that the axis shows.
+/// The bins of one spectrum that an axis shows.
 struct shown_bins {
     std::vector<double> edges, counts, variances;
 
-    explicit shown_bins(const TH1 &h) {
-        // Until then a histogram with a buffer has no axis. ROOT's const methods do the same.
-        const_cast<TH1 &>(h).BufferEmpty();
-        if (h.GetDimension() != 1 || h.InheritsFrom("TProfile")) return;
-        const TAxis &axis = *h.GetXaxis();
-        const int first = std::max(axis.GetFirst(), 1), last = std::min(axis.GetLast(), axis.GetNbins());
+    /// `global` gives the histogram's own number for a bin of the `axis`.
+    template <class Global>
+    shown_bins(const TH1 &h, const TAxis &axis, Global global) {
+        const auto [first, last] = shown(axis);
         edges.push_back(axis.GetBinLowEdge(first));
         for (int bin = first; bin <= last; ++bin) {
             edges.push_back(axis.GetBinLowEdge(bin + 1));
-            counts.push_back(h.GetBinContent(bin));
-            variances.push_back(h.GetSumw2N() ? h.GetSumw2()->At(bin) : std::abs(counts.back()));
+            counts.push_back(h.GetBinContent(global(bin)));
+            // SetBinContent leaves the sum of squared weights at 0, and the content is then a count.
+            const double squares = h.GetSumw2N() ? h.GetSumw2()->At(global(bin)) : 0;
+            variances.push_back(squares != 0 ? squares : std::abs(counts.back()));
         }
     }
+
+    static std::pair<int, int> shown(const TAxis &axis) {
+        return {std::max(axis.GetFirst(), 1), std::min(axis.GetLast(), axis.GetNbins())};
+    }
+
+    fit_result fit(const fit_options &options) const { return fit_histogram(edges, counts, variances, options); }
 };
 
-/// The fitted curve in entries a bin, with the parameters of langaus.C.
+/// Why `h` holds no spectra with so many `dimensions`, or 0.
+inline std::int32_t fault(const TH1 &h, int dimensions) {
+    // Until then a histogram with a buffer has no axis. ROOT's const methods do the same.
+    const_cast<TH1 &>(h).BufferEmpty();
+    if (h.InheritsFrom("TProfile") || h.InheritsFrom("TProfile2D")) return LANDAU_REASON_NOT_ENTRIES;
+    return h.GetDimension() == dimensions && !h.InheritsFrom("TH2Poly") ? 0 : LANDAU_REASON_BAD_ARRAY;
+}
+
+inline shown_bins along_x(const TH1 &h) {
+    return {h, *h.GetXaxis(), [](int bin) { return bin; }};
+}
+
+/// The fitted curve in entries a bin, with the parameters of langaus.C. The peak and the FWHM follow them, for the
+/// statistics box; changing those two changes nothing.
 inline TF1 *curve(const fit_result &fit, const TAxis &axis, const std::vector<double> &edges) {
     const bool is_even = !axis.IsVariableBinSize();
     const double unit = is_even ? axis.GetBinWidth(1) : 1;
@@ -49,10 +69,10 @@ inline TF1 *curve(const fit_result &fit, const TAxis &axis, const std::vector<do
         const auto end = std::upper_bound(uneven.begin() + 1, uneven.end() - 1, x[0]);
         return (end[0] - end[-1]) * varied.curve(x[0]);
     };
-    auto *f = new TF1(curve_name, at, fit.lo, fit.hi, 4, 1, TF1::EAddToList::kNo);
-    const double errors[] = {fit.xi_error, fit.mpv_error, fit.area_error * unit, fit.sigma_error};
-    f->SetParNames("Width", "MP", "Area", "GSigma");
-    f->SetParameters(fit.xi, fit.mpv, fit.area * unit, fit.sigma);
+    auto *f = new TF1(curve_name, at, fit.lo, fit.hi, 6, 1, TF1::EAddToList::kNo);
+    const double errors[] = {fit.xi_error, fit.mpv_error, fit.area_error * unit, fit.sigma_error, fit.peak_error, fit.fwhm_error};
+    f->SetParNames("Width", "MP", "Area", "GSigma", "Peak", "FWHM");
+    f->SetParameters(fit.xi, fit.mpv, fit.area * unit, fit.sigma, fit.peak, fit.fwhm);
     f->SetParErrors(errors);
     f->SetChisquare(fit.chi2);
     f->SetNDF(fit.ndf);
@@ -64,25 +84,33 @@ inline TF1 *curve(const fit_result &fit, const TAxis &axis, const std::vector<do
 
 /// Fits Landau (x) Gauss to the bins that the axis shows, and finds the peak and the range among them.
 /// Contents are entries, with the weights of Sumw2 if it has them. A TProfile, TH2 or TH3 is refused.
-///
-/// The histogram gets the curve in place of that of an earlier call, or loses that one if there is no peak.
-/// A file or a clone keeps the curve as a table, so it opens without the library. After
+inline fit_result fit(const TH1 &h, const fit_options &options = {}) {
+    const std::int32_t fault = detail::fault(h, 1);
+    return fault ? landau::detail::invalid(fault) : detail::along_x(h).fit(options);
+}
+
+/// The same, and the histogram gets the curve in place of that of an earlier call, or loses that one if there is no
+/// peak. A file or a clone keeps the curve as a table, so it opens without the library. After
 /// ROOT::EnableThreadSafety(), threads may fit a histogram each.
 inline fit_result fit(TH1 &h, const fit_options &options = {}) {
-    const detail::shown_bins bins(h);
-    const fit_result result = bins.variances == bins.counts
-                                  ? fit_histogram(bins.edges, bins.counts, options)
-                                  : fit_histogram(bins.edges, bins.counts, bins.variances, options);
+    const fit_result result = fit(std::as_const(h), options);
     TList &functions = *h.GetListOfFunctions();
     if (TObject *earlier = functions.FindObject(curve_name)) delete functions.Remove(earlier);
     // The statistics box shows the first function.
-    if (result.has_peak()) functions.AddFirst(detail::curve(result, *h.GetXaxis(), bins.edges));
+    if (result.has_peak()) functions.AddFirst(detail::curve(result, *h.GetXaxis(), detail::along_x(h).edges));
     return result;
 }
 
 /// The same for a pointer. Null gives status::invalid_argument.
 inline fit_result fit(TH1 *h, const fit_options &options = {}) {
-    return h ? fit(*h, options) : fit_histogram(std::vector<double>(), std::vector<double>());
+    return h ? fit(*h, options) : landau::detail::invalid(LANDAU_REASON_BAD_ARRAY);
+}
+
+/// The same for any other pointer, such as a const one, a std::unique_ptr or the result of RDataFrame's Histo1D.
+template <class Pointer, class Histogram = std::remove_reference_t<decltype(*std::declval<Pointer &>())>,
+          class = std::enable_if_t<std::is_base_of_v<TH1, Histogram> && !std::is_convertible_v<Pointer &, const TH1 &>>>
+fit_result fit(Pointer &&h, const fit_options &options = {}) {
+    return h ? fit(*h, options) : fit(static_cast<TH1 *>(nullptr), options);
 }
 
 } // namespace landau::root

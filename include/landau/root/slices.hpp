@@ -1,0 +1,89 @@
+// The fit of each channel of a TH2. Include landau_tf1.hpp rather than this file.
+#ifndef LANDAU_ROOT_SLICES_HPP
+#define LANDAU_ROOT_SLICES_HPP
+
+#include <TH2.h>
+
+#include <atomic>
+#include <memory>
+#include <string>
+#include <thread>
+
+#include "fit.hpp"
+
+namespace landau::root {
+
+/// The fits of all channels that the axis shows.
+struct slices {
+    /// results[i] belongs to bin first_bin + i of the TH2's axis of channels, and to bin 1 + i of the histograms.
+    std::vector<fit_result> results;
+    int first_bin = 1;
+    /// Against the channel, as from FitSlicesY. A channel without a peak has an empty bin in the first two, and
+    /// `status` holds the constants of landau.h. They belong to no directory.
+    std::unique_ptr<TH1D> peak, fwhm, status;
+};
+
+namespace detail {
+
+inline std::unique_ptr<TH1D> against(const TH2 &h, const TAxis &channels, const std::string &what) {
+    const auto [first, last] = shown_bins::shown(channels);
+    std::vector<double> edges;
+    for (int bin = first; bin <= last + 1; ++bin) edges.push_back(channels.GetBinLowEdge(bin));
+    // Unlike the others, this constructor enters no directory, where it would replace a histogram of the same name.
+    auto made = std::make_unique<TH1D>();
+    made->SetNameTitle((h.GetName() + ("_" + what)).c_str(), (what + ";" + channels.GetTitle()).c_str());
+    made->SetBins(last - first + 1, edges.data());
+    made->SetStats(false);
+    for (int bin = first; channels.GetLabels() && bin <= last; ++bin) {
+        made->GetXaxis()->SetBinLabel(1 + bin - first, channels.GetBinLabel(bin));
+    }
+    return made;
+}
+
+inline slices fit_slices(const TH2 &h, bool along_y, const fit_options &options, unsigned threads) {
+    const std::int32_t refusal = fault(h, 2);
+    const TAxis &channels = along_y ? *h.GetXaxis() : *h.GetYaxis(), &values = along_y ? *h.GetYaxis() : *h.GetXaxis();
+    const auto shown = shown_bins::shown(channels);
+    slices made{std::vector<fit_result>(shown.second - shown.first + 1, landau::detail::invalid(refusal)), shown.first,
+                against(h, channels, "peak"), against(h, channels, "fwhm"), against(h, channels, "status")};
+
+    // The threads only read the TH2, so ROOT need not know of them.
+    std::atomic<std::size_t> next{0};
+    const auto work = [&] {
+        for (std::size_t i = next++; !refusal && i < made.results.size(); i = next++) {
+            const int channel = shown.first + static_cast<int>(i);
+            const auto global = [&](int bin) { return along_y ? h.GetBin(channel, bin) : h.GetBin(bin, channel); };
+            made.results[i] = shown_bins(h, values, global).fit(options);
+        }
+    };
+    const std::size_t wanted = threads ? threads : std::thread::hardware_concurrency();
+    std::vector<std::thread> helpers;
+    while (helpers.size() + 1 < std::min(wanted, made.results.size())) helpers.emplace_back(work);
+    work();
+    for (std::thread &helper : helpers) helper.join();
+
+    int bin = 0;
+    for (const fit_result &result : made.results) {
+        made.status->SetBinContent(++bin, static_cast<int>(result.status));
+        if (!result.has_peak()) continue;
+        made.peak->SetBinContent(bin, result.peak), made.peak->SetBinError(bin, result.peak_error);
+        made.fwhm->SetBinContent(bin, result.fwhm), made.fwhm->SetBinError(bin, result.fwhm_error);
+    }
+    return made;
+}
+
+} // namespace detail
+
+/// Fits the spectrum along y in each bin of x, as FitSlicesY does. With `threads` = 0 it uses all cores.
+inline slices fit_slices_y(const TH2 &h, const fit_options &options = {}, unsigned threads = 0) {
+    return detail::fit_slices(h, true, options, threads);
+}
+
+/// Fits the spectrum along x in each bin of y.
+inline slices fit_slices_x(const TH2 &h, const fit_options &options = {}, unsigned threads = 0) {
+    return detail::fit_slices(h, false, options, threads);
+}
+
+} // namespace landau::root
+
+#endif
