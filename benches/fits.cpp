@@ -62,7 +62,7 @@ void binned() {
         for (int i = 0; i < 100; ++i) xi[2] = landau::fit_histogram(edges, counts).xi;
     };
     const Vector t = race({theirs, ours, untuned}, 1e6, 20);
-    row("`fit_histogram`, untuned | `langaus.C`, 200 bins", {t[0], t[2] / 100}, 100, xi[0], xi[2]);
+    row("`fit_histogram`, untuned | `langaus.C`, 200 bins", {t[0], t[2] / 100}, 150, xi[0], xi[2]);
     row("`gauss_tf1` | `langaus.C`, 200 bins", t, 5, xi[0], xi[1]);
 }
 
@@ -119,6 +119,39 @@ void generators() {
     }
 }
 
+// A dead channel must not hold up a calibration.
+void refusals() {
+    table("Other spectra of 200 bins, in units of the fit of a clean one", {"spectrum", "status", "time"});
+    std::mt19937_64 engine(1);
+    std::normal_distribution noise(0.0, 6.0);
+    std::exponential_distribution falling(0.05);
+    std::uniform_real_distribution flat(0.0, 200.0);
+    const Vector signal = spectrum(100000, 6);
+    Vector edges;
+    for (int i = 0; i <= 200; ++i) edges.push_back(i);
+    const auto filled = [&](auto draw) {
+        Vector counts(200);
+        for (std::size_t i = 0; i < signal.size(); ++i) {
+            if (const double x = draw(i); 0 <= x && x < 200) ++counts[static_cast<std::size_t>(x)];
+        }
+        return counts;
+    };
+    const Vector clean = filled([&](std::size_t i) { return signal[i]; });
+    for (const auto &other : {std::pair("flat", filled([&](std::size_t) { return flat(engine); })),
+                              {"falling", filled([&](std::size_t) { return falling(engine); })},
+                              {"a pedestal alone", filled([&](std::size_t) { return 40 + noise(engine); })},
+                              {"a signal and a pedestal", filled([&](std::size_t i) {
+                                   return 20 + (i % 2 ? signal[i] : noise(engine));
+                               })}}) {
+        landau::fit_result fit;
+        const Vector t = race({[&] { fit = landau::fit_histogram(edges, clean); },
+                               [&] { fit = landau::fit_histogram(edges, other.second); }},
+                              1, 201);
+        printf("| %s | %s | %.1f |\n", other.first,
+               landau::status_name(landau::fit_histogram(edges, other.second).status), t[1] / t[0]);
+    }
+}
+
 void growth() {
     table("The time of an untuned fit, in ms", {"size", "bins", "events"});
     const Vector all = spectrum(100000000, 6);
@@ -146,6 +179,7 @@ void fits() {
           {"ours", "peer", "peer, ms", "speed", "peer's xi (true 5)", "our xi"});
     binned();
     unbinned();
+    refusals();
     growth();
     generators();
 }

@@ -1,4 +1,4 @@
-"""Builds and tests a recipe with the system's compilers and no channels. Usage: build.py RECIPE FOLDER"""
+"""Builds and tests a recipe with conda-forge's compilers. Usage: build.py RECIPE FOLDER"""
 
 import sys
 
@@ -6,10 +6,11 @@ from rattler_build import EnvironmentIsolation, Stage0Recipe, ToolConfiguration,
 
 if __name__ == "__main__":
     results = Stage0Recipe.from_file(sys.argv[1]).run_build(
-        variant_config=VariantConfig({"system_compilers": ["true"]}),
+        variant_config=VariantConfig({"c_stdlib": ["sysroot"], "c_stdlib_version": ["2.28"]}),
         tool_config=ToolConfiguration(test_strategy="native"),
         output_dir=sys.argv[2],
-        channels=[],
+        channels=["conda-forge"],
+        # Proxies and the settings of cargo stay in force.
         env_isolation=EnvironmentIsolation.NONE,
     )
     print("Built and tested", *(package for result in results for package in result.packages))

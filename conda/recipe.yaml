@@ -1,5 +1,4 @@
-# The C library as a conda package. scripts/conda.sh builds and tests it with the system's compilers, by setting
-# the variant system_compilers. Without that it takes the channel's, which has not been tested.
+# The C library as a conda package. scripts/conda.sh builds and tests it with conda-forge's compilers and Rust.
 context:
   version: "0.3.0"
 
@@ -19,12 +18,11 @@ build:
 
 requirements:
   build:
-    - if: system_compilers is undefined
-      then:
-        - ${{ compiler("c") }}
-        - ${{ compiler("rust") }}
-        - cmake >=3.20
-        - make
+    - ${{ compiler("c") }}
+    - ${{ stdlib("c") }}
+    - ${{ compiler("rust") }}
+    - cmake >=3.20
+    - make
   run_exports:
     - landau >=${{ version }},<1
 
@@ -34,8 +32,7 @@ tests:
         - tests/package/programs/consumer/median.c
     requirements:
       run:
-        - if: system_compilers is undefined
-          then: ${{ compiler("c") }}
+        - ${{ compiler("c") }}
     script:
       - ${CC:-cc} tests/package/programs/consumer/median.c -I"$PREFIX/include" -L"$PREFIX/lib" -Wl,-rpath,"$PREFIX/lib" -llandau -o median
       - ./median | grep '^1.3557804209908'

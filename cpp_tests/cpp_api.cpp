@@ -1,6 +1,8 @@
 // landau.hpp passes its arguments to the right C functions.
 #include <landau.hpp>
 #include <list>
+#include <list>
+#include <sstream>
 #include <vector>
 
 #include "check.h"
@@ -125,12 +127,49 @@ static void fit() {
     CHECK(landau::fit_events(Vector{}).status == status::no_peak && !landau::fit_result().has_peak());
 }
 
+static void users_types() {
+    const landau::gauss truth(80, 5, 7);
+    std::vector<float> floats;
+    for (int i = 0; i < 4000; ++i) floats.push_back(float(truth.quantile((i + 0.5) / 4000)));
+    const std::list<int> whole(floats.begin(), floats.end());
+    const auto fit = landau::fit_events(floats);
+    CHECK(fit.peak == landau::fit_events(Vector(floats.begin(), floats.end())).peak);
+    CHECK(std::abs(fit.peak - truth.peak()) < 0.2 &&
+          std::abs(landau::fit_events(whole).peak + 0.5 - truth.peak()) < 0.2);
+    CHECK_CLOSE(landau::fit_events(floats, std::vector<short>(4000, 3)).area, 3 * fit.area, 1e-3);
+    CHECK(landau::fit_events(floats, Vector(3999, 1.0)).reason == LANDAU_REASON_BAD_ARRAY);
+
+    std::array<int, 101> edges{};
+    unsigned counts[100] = {};
+    for (int i = 0; i <= 100; ++i) edges[i] = 3 * i;
+    for (const int x : whole) counts[std::min(x / 3, 99)] += x < 300;
+    CHECK(std::abs(landau::fit_histogram(edges, counts).peak - truth.peak()) < 0.2);
+
+    floats.push_back(NAN);
+    CHECK(landau::fit_events(floats).reason == LANDAU_REASON_NOT_FINITE);
+    CHECK(landau::fit_events(floats, landau::fit_options().set_omit_nan()).peak == fit.peak);
+    const auto all = landau::fit_options()
+                         .set_polarity(-1)
+                         .set_background(LANDAU_BACKGROUND_FLAT)
+                         .set_particles(2)
+                         .set_sigma_per_particle()
+                         .set_assume_peak();
+    CHECK(all.polarity == -1 && all.background == LANDAU_BACKGROUND_FLAT && all.particles == 2);
+    CHECK(all.sigma_per_particle == 1 && all.assume_peak == 1 && all.omit_nan == 0);
+
+    CHECK(fit.status == LANDAU_OK && LANDAU_NO_PEAK != fit.status);
+    std::ostringstream text;
+    text << status::no_peak << ' ' << fit;
+    CHECK(text.str().rfind("NO_PEAK OK: ", 0) == 0 && text.str().find("peak     82.") != std::string::npos);
+}
+
 int main() {
     functions();
     distribution();
     truncated();
     gauss();
     fit();
+    users_types();
     const auto loss = landau::energy_loss(landau::material_silicon(), 0.17, {105.6583755, -1, 1e4});
     CHECK(loss.status == status::ok && loss.kappa == loss.xi_mev / loss.t_max_mev);
     CHECK_CLOSE(loss.peak_mev, 0.5268, 1e-4);

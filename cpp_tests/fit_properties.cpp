@@ -1,6 +1,7 @@
 // Fits spectra of every kind, damaged in every way, and accepts only the documented results.
 #include <algorithm>
 #include <cfenv>
+#include <cstring>
 
 #include "arguments.hpp"
 #include "check.h"
@@ -45,6 +46,7 @@ landau_fit_options options(double unit) {
     if (one_in(4)) o.polarity = random_.below(4) - 1;
     if (one_in(4)) o.background = random_.below(4);
     if (one_in(4)) o.particles = random_.below(7) - 1, o.sigma_per_particle = random_.below(2);
+    o.assume_peak = one_in(8), o.omit_nan = one_in(8);
     return o;
 }
 
@@ -61,13 +63,16 @@ void holds(Fit fit, bool finite_input, const landau_fit_options &o) {
     const Vector sizes{r.fwhm,       r.xi,        r.sigma,    r.area,        r.peak_error,
                        r.fwhm_error, r.mpv_error, r.xi_error, r.sigma_error, r.area_error};
     CHECK(r.status == status && (finite_input || status == LANDAU_INVALID_ARGUMENT));
+    CHECK(std::strlen(landau_reason_text(r.reason)) > 20 && std::strlen(landau_status_name(status)) > 1);
     // A job that traps on these must survive its dead channels too.
     if (!CHECK(flags == 0 || status == LANDAU_INVALID_ARGUMENT))
         printf("flags %d, status %d\n", flags, status);
     if (status == LANDAU_OK || status == LANDAU_POOR_FIT) {
         CHECK(all_finite(values) && all_finite(sizes) && *std::min_element(sizes.begin(), sizes.end()) >= 0);
-        CHECK(r.lo < r.hi && r.p_value <= 1 && (r.p_value >= 1e-3) == (status == LANDAU_OK));
-        CHECK(o.fixed != 0 || (r.lo < r.peak && r.peak < r.hi && r.peak_error > 0));
+        CHECK(r.lo < r.hi && r.p_value <= 1 && (r.reason == LANDAU_REASON_GOOD) == (status == LANDAU_OK));
+        CHECK(r.peak_model_error >= 0 && std::isfinite(r.peak_model_error));
+        CHECK(o.fixed != 0 || (r.lo < r.peak && r.peak < r.hi));
+        CHECK(o.fixed != 0 || r.peak_error > 0);
         CHECK(landau_fit_curve(&r, r.peak) > 0 &&
               landau_fit_expected(&r, r.peak - r.fwhm, r.peak + r.fwhm) >= 0);
     } else {
@@ -101,14 +106,25 @@ void one_round() {
     }
     for (Vector *data : {&values, &edges, &counts, &variances}) damage(*data);
 
+    const auto is_allowed = [&](double x) { return std::isfinite(x) || (o.omit_nan && std::isnan(x)); };
     holds([&](landau_fit_result *r) { return landau_fit_events(values.data(), values.size(), &o, r); },
-          all_finite(values), o);
+          std::all_of(values.begin(), values.end(), is_allowed), o);
+    if (weighted) {
+        Vector weights(values.size());
+        for (double &w : weights) w = weight * (1 + spread * random_.uniform(-1, 1));
+        damage(weights);
+        holds(
+            [&](landau_fit_result *r) {
+                return landau_fit_weighted_events(values.data(), weights.data(), values.size(), &o, r);
+            },
+            o.omit_nan || (all_finite(values) && all_finite(weights)), o);
+    }
     const double *given = weighted ? variances.data() : nullptr;
     holds(
         [&](landau_fit_result *r) {
             return landau_fit_histogram(edges.data(), counts.data(), given, bins, &o, r);
         },
-        all_finite(edges) && all_finite(counts) && (!weighted || all_finite(variances)), o);
+        all_finite(edges) && (o.omit_nan || (all_finite(counts) && (!weighted || all_finite(variances)))), o);
 }
 
 } // namespace

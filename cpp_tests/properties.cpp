@@ -86,7 +86,8 @@ void distribution() {
     }
     const landau_distribution d{a, b};
     CHECK(landau_distribution_check(d) == (valid ? LANDAU_OK : LANDAU_INVALID_ARGUMENT));
-    for (const auto f : {landau_distribution_mode, landau_distribution_peak, landau_distribution_median, landau_distribution_fwhm}) {
+    for (const auto f : {landau_distribution_mode, landau_distribution_peak, landau_distribution_median,
+                         landau_distribution_fwhm}) {
         CHECK(std::isnan(f(d)) != valid);
     }
 #define SCALED(name) \

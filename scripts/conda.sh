@@ -1,9 +1,8 @@
 #!/usr/bin/env bash
-# Builds the conda package with the system's compilers and no channels, tests it, and leaves it in build/conda.
+# Builds the conda package with conda-forge's compilers and Rust, tests it, and leaves it in build/conda.
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
 
-need_cmake
 need_python patchelf==0.19.3.0 py-rattler-build==0.73.0
 rm -rf build/conda
 python conda/build.py conda/recipe.yaml build/conda

@@ -13,3 +13,7 @@ python tools/pictures/speed.py build/bench.md docs/pictures/speed.png
 export LD_LIBRARY_PATH=$prefix/lib ROOT_INCLUDE_PATH=$prefix/include
 python tools/pictures/straggling.py tests/data/vavilov.csv docs/pictures
 root -l -b -q 'examples/root/fit_spectrum.C("", "", -INFINITY, INFINITY, "docs/pictures/fit.png")'
+
+need_python pandas==3.1.2 uproot==5.7.9
+install_python_package
+(cd build && python ../examples/python/calibrate.py && mv calibration_overview.png ../docs/pictures/channels.png)

@@ -66,6 +66,21 @@ need_root() {
     export LANDAU_ROOT_DIR
 }
 
+need_micromamba() {
+    command -v micromamba >/dev/null && return
+    echo "$0 needs micromamba on the PATH, to install programs from conda-forge." >&2
+    return 1
+}
+
+# need_conda_environment FOLDER PACKAGE...
+need_conda_environment() {
+    [[ $(cat "$1/packages.txt" 2>/dev/null) == "${*:2}" ]] && return
+    echo "Installing ${*:2} from conda-forge into ${1#"$PWD"/}"
+    rm -rf "$1"
+    micromamba create --quiet --yes --prefix "$1" --override-channels --channel conda-forge "${@:2}"
+    echo "${*:2}" >"$1/packages.txt"
+}
+
 need_dask() {
     need_python dask==2026.11.0 distributed==2026.11.0
 }

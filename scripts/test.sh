@@ -7,7 +7,8 @@ source "$(dirname "$0")/setup.sh"
 
 if [[ ${1:-} == --quick ]]; then
     need_rust test
-    cargo test --locked --test api -- --skip fit::toys --skip fit::options --skip monte_carlo --skip any_layer --skip steps::
+    cargo test --locked --test api -- --skip fit::toys --skip fit::options --skip fit::troubles --skip fit::reasons \
+        --skip monte_carlo --skip any_layer --skip steps::
     echo "The quick tests passed in $SECONDS s"
     exit
 fi
@@ -20,7 +21,8 @@ need_system cc:gcc c++:g++ gfortran:gfortran git:git gsl-config:libgsl-dev m4:m4
 $complete || exit 1
 need_root
 need_dask
-need_python build==1.6.1 hist==2.12.1 iminuit==2.33.0 numba==0.68.1 pytest==9.2.0 pytest-xdist==3.9.0 uproot==5.7.9
+need_python awkward==2.15.1 build==1.6.1 hist==2.12.1 iminuit==2.33.0 numba==0.68.1 pandas==3.1.2 pytest==9.2.0 \
+    pytest-xdist==3.9.0 uproot==5.7.9
 
 scripts/lint.sh
 cargo test --locked --all-features -- ${LANDAU_SPECTRA:+--include-ignored}

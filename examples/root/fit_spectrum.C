@@ -83,13 +83,10 @@ void fit_spectrum(const char *path = "", const char *name = "", double lo = -INF
     if (std::isfinite(lo) || std::isfinite(hi)) options.range(lo, hi);
 
     const landau::fit_result fit = landau::root::fit(h, options);
-    if (fit.status == landau::status::no_peak) return Error("fit_spectrum", "the spectrum has no peak");
-    if (!fit.has_peak()) return Error("fit_spectrum", "the fit failed with status %d", int(fit.status));
-    if (fit.status == landau::status::poor_fit) Warning("fit_spectrum", "the curve misses the data");
+    if (!fit.has_peak()) return Error("fit_spectrum", "%s", fit.reason_text());
+    if (fit.status != landau::status::ok) Warning("fit_spectrum", "%s", fit.reason_text());
 
     printf("Fitted from %g to %g, with chi2/ndf = %.1f/%d\n", fit.lo, fit.hi, fit.chi2, fit.ndf);
-    printf("Peak    %.6g +- %.2g\n", fit.peak, fit.peak_error);
-    printf("FWHM    %.6g +- %.2g\n", fit.fwhm, fit.fwhm_error);
     const TF1 &f = *h->GetFunction(landau::root::curve_name);
     for (int i = 0; i < f.GetNpar(); ++i) {
         printf("%-7s %.6g +- %.2g\n", f.GetParName(i), f.GetParameter(i), f.GetParError(i));

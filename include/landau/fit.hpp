@@ -77,7 +77,8 @@ inline std::string to_string(const fit_result &fit) {
     if (fit.has_peak()) {
         add("peak", fit.peak, "+-", fit.peak_error);
         char model_error[48];
-        std::snprintf(model_error, sizeof model_error, " (statistical) +- %.3g (model)", fit.peak_model_error);
+        std::snprintf(model_error, sizeof model_error, " (statistical) +- %.3g (model)",
+                      fit.peak_model_error);
         text += model_error;
         add("fwhm", fit.fwhm, "+-", fit.fwhm_error);
         add("mpv", fit.mpv, "+-", fit.mpv_error);
@@ -90,7 +91,9 @@ inline std::string to_string(const fit_result &fit) {
     return text;
 }
 
-inline std::ostream &operator<<(std::ostream &stream, const fit_result &fit) { return stream << to_string(fit); }
+inline std::ostream &operator<<(std::ostream &stream, const fit_result &fit) {
+    return stream << to_string(fit);
+}
 
 namespace detail {
 
@@ -107,7 +110,8 @@ class doubles {
 
   private:
     template <class Range>
-    std::enable_if_t<std::is_convertible_v<data_of<const Range>, const double *>> take(const Range &range, int) {
+    std::enable_if_t<std::is_convertible_v<data_of<const Range>, const double *>> take(const Range &range,
+                                                                                       int) {
         data = std::data(range), size = static_cast<std::size_t>(std::size(range));
     }
 
@@ -129,19 +133,25 @@ using if_range = std::enable_if_t<!std::is_convertible_v<const Range &, fit_opti
 
 /// Calls `fit(first, second, n, options, result)`. A `second` array that is not as long as it should be is refused.
 template <class Fit>
-fit_result with_second(const doubles &first, const doubles *second, const fit_options &options, Fit fit) noexcept {
+fit_result with_second(const doubles &first, const doubles *second, const fit_options &options,
+                       Fit fit) noexcept {
     const bool valid = !second || (second->size == first.size && (second->data || first.size == 0));
     fit_result result{};
     const std::size_t n = valid ? first.size : 1;
-    result.status = status{fit(valid ? first.data : nullptr, second ? second->data : nullptr, n, &options, &result)};
+    result.status =
+        status{fit(valid ? first.data : nullptr, second ? second->data : nullptr, n, &options, &result)};
     return result;
 }
 
 inline fit_result fit_bins(const doubles &edges, const doubles &counts, const doubles *variances,
                            const fit_options &options) noexcept {
     const double *ends = edges.size == counts.size + 1 ? edges.data : nullptr;
-    return with_second(counts, variances, options,
-                       [ends](auto... arguments) { return ::landau_fit_histogram(ends, arguments...); });
+    // A generic lambda would crash ROOT 6.32 when it reloads a macro.
+    const auto fit = [ends](const double *contents, const double *squares, std::size_t bins,
+                            const ::landau_fit_options *given, ::landau_fit_result *result) {
+        return ::landau_fit_histogram(ends, contents, squares, bins, given, result);
+    };
+    return with_second(counts, variances, options, fit);
 }
 
 /// A result that is refused for the `reason` of an invalid argument.
@@ -163,7 +173,8 @@ fit_result fit_histogram(const Edges &edges, const Counts &counts, const fit_opt
 
 /// The same for weighted contents, with each bin's sum of squared weights.
 template <class Edges, class Counts, class Variances>
-detail::if_range<Variances> fit_histogram(const Edges &edges, const Counts &counts, const Variances &variances,
+detail::if_range<Variances> fit_histogram(const Edges &edges, const Counts &counts,
+                                          const Variances &variances,
                                           const fit_options &options = {}) noexcept {
     const detail::doubles squares(variances);
     return detail::fit_bins(detail::doubles(edges), detail::doubles(counts), &squares, options);

@@ -29,7 +29,9 @@ enum class status : std::int32_t {
 };
 
 /// Such as "NO_PEAK".
-inline const char *status_name(status code) noexcept { return ::landau_status_name(static_cast<std::int32_t>(code)); }
+inline const char *status_name(status code) noexcept {
+    return ::landau_status_name(static_cast<std::int32_t>(code));
+}
 
 template <class Char, class Traits>
 std::basic_ostream<Char, Traits> &operator<<(std::basic_ostream<Char, Traits> &stream, status code) {

@@ -147,7 +147,7 @@ def fit(
         require(weights is None, "weights", "given", "left out for a histogram")
         return _each_channel(_spectra.of_histogram(values), options, threads, progress)
     channels = _spectra.of_events(values, weights)
-    for spectrum in channels.spectra.flat if nan_policy == "raise" else ():
+    for spectrum in channels.spectra.ravel().tolist() if nan_policy == "raise" else ():
         has_nan = any(array is not None and np.isnan(array).any() for array in spectrum.events())
         require(not has_nan, "values and weights", "NaN", "numbers")
     return _each_channel(channels, options, threads, progress)

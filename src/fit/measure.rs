@@ -51,10 +51,15 @@ pub fn measure(spectrum: &Spectrum, choice: &Choice) -> Result<Report, Reason> {
     let (point, converged) = problem.minimise(start, edges, TOLERANCE);
     let errors = match is_plain {
         true => Errors::new(&problem, &point, edges, spectrum.is_weighted).filter(|_| converged),
-        false => Some(Errors::rough(&problem, &point)),
+        false => Some(Errors::from_scatter(&problem, &point, edges)),
     };
     let errors = errors.ok_or(Reason::NoMinimum)?;
     let [position, width] = errors.shape().map(|quantity| quantity.value);
+    // From a flank alone, only fixed parameters can say where the peak is.
+    let [first, last] = ends(&finest).map(|x| x - problem.curve.origin);
+    if !(first < position && position < last) && problem.free[..AREA].iter().all(|&free| free) {
+        return Err(Reason::NoMaximum);
+    }
     let goodness = goodness(&plain(problem), &point.parameters, &finest, width);
     let reason = if *agreement == Agreement::TopOnly
         || *agreement == Agreement::Misses && goodness.p_value < LEAST_P_VALUE

@@ -52,7 +52,11 @@ pub fn fit<T: Copy + Into<f64>>(data: FitData<T>, options: &FitOptions) -> Resul
 
 fn fit_spectrum(spectrum: &data::Spectrum, options: &FitOptions) -> Result<Fit, Refusal> {
     let unit = spectrum.unit;
-    let choice = select::choose(spectrum, &options.in_unit(|x| unit.inward(x)))
+    let inward = options.in_unit(|x| unit.inward(x));
+    if inward.fixes_beyond(data::bins::ENDLESS) {
+        return Err(Reason::BadOption.into());
+    }
+    let choice = select::choose(spectrum, &inward)
         .map_err(|refusal| Refusal { pedestal: refusal.pedestal.map(|p| p.outward(unit)), ..refusal })?;
     Ok(measure::measure(spectrum, &choice)?.fit(options, &choice))
 }

@@ -127,6 +127,11 @@ impl FitOptions {
             || self.range.is_some() && (self.mpv.is_fixed() || self.sigma == Parameter::Fixed(0.0))
     }
 
+    /// Whether a parameter is fixed at that size or more.
+    pub(super) fn fixes_beyond(&self, size: f64) -> bool {
+        [self.mpv, self.xi, self.sigma].iter().any(|p| matches!(p, Parameter::Fixed(x) if x.abs() >= size))
+    }
+
     /// The same options in another unit: `convert` gives each length in it.
     pub(super) fn in_unit(&self, convert: impl Fn(f64) -> f64) -> Self {
         let [mpv, xi, sigma] = [self.mpv, self.xi, self.sigma].map(|parameter| match parameter {

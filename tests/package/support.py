@@ -1,16 +1,32 @@
 """What the tests of the installed package share. scripts/test.sh builds the library before them."""
 
+import csv
+import math
 import os
 import re
 import subprocess
+import sys
 from pathlib import Path
 
+import pytest
+
 CHECKOUT = Path(__file__).resolve().parents[2]
-BUILD = CHECKOUT / "build/library"
+BUILD = Path(os.environ.get("LANDAU_BUILD", CHECKOUT / "build/library"))
 EXAMPLES = CHECKOUT / "examples"
 PROGRAMS = Path(__file__).parent / "programs"
 ROOT = Path(os.environ["LANDAU_ROOT_DIR"])
-ROOT_HEADERS = ["-std=c++17", "-isystem", ROOT / "include", "-isystem", ROOT / "tutorials/math/fit"]
+
+# scripts/other_roots.sh runs the tests in other ROOTs, each with its own compiler, standard and Python.
+INCLUDE = ROOT / "include"
+ROOT_CONFIG = "".join(path.read_text() for name in ("RVersion.h*", "RConfigure.h") for path in INCLUDE.rglob(name))
+ROOT_MINOR = int(re.search(r'define ROOT_(?:VERSION_MINOR |RELEASE "6\.)(\d+)', ROOT_CONFIG)[1])
+STANDARD = "-std=c++" + (re.search(r"define ROOT__cplusplus 20(\d\d)", ROOT_CONFIG) or [None, "17"])[1]
+CXX = os.environ.get("CXX", "c++")
+PYROOT = ROOT / "bin/python" if (ROOT / "bin/python").exists() else sys.executable
+LANGAUS = next((ROOT / "tutorials").rglob("langaus.C"))
+ROOT_HEADERS = [STANDARD, "-isystem", ROOT / "include", "-isystem", LANGAUS.parent]
+needs_roofit = pytest.mark.skipif(ROOT_MINOR < 32, reason="the RooFit pdfs need ROOT 6.32")
+
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
 TRAPS = "-ffpe-trap=invalid,zero,overflow"
 CERNLIB = {"denlan_", "diflan_", "dislan_", "dstlan_", "ranlan_", "xm1lan_", "xm2lan_"}
@@ -65,7 +81,7 @@ def compile_with_root(prefix, source, *more_libraries, rpath=True, static=False)
     roots = [f"-L{ROOT}/lib", f"-Wl,--disable-new-dtags,-rpath,{ROOT}/lib:{ROOT}/../root.libs"]
     roots += [f"-l{name}" for name in ("Core", "Gpad", "Hist", "MathCore", *more_libraries)]
     run(
-        "c++",
+        CXX,
         "-O1",
         "-pthread",
         *WARNINGS,
@@ -87,3 +103,17 @@ def symbols(*nm_arguments):
 
 def exports(prefix):
     return symbols("--dynamic", "--defined-only", prefix / "lib/liblandau.so")
+
+
+def check_calibration(table):
+    """The examples simulate Landau's xi = 1.6 with noise of 2.2, which peaks at 23.4, times each channel's gain."""
+    rows = list(csv.DictReader(table.read_text().splitlines()))
+    assert len(rows) == 32
+    for channel, row in enumerate(rows):
+        if channel % 11 == 5:
+            assert row["status"] == "NO_PEAK" and "pedestal" in row["reason"]
+        else:
+            gain = (float(row["peak"]) - float(row["pedestal"])) / 23.4
+            assert row["status"] == "OK" and gain == pytest.approx(2 + 0.3 * math.sin(channel), rel=0.025)
+    for picture in ("overview", "sheet"):
+        assert table.with_name(f"calibration_{picture}.png").stat().st_size > 8000

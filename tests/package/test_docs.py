@@ -5,12 +5,13 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import CHECKOUT, PROGRAMS, TRAPS, WARNINGS, build_project, link_flags, run
+from support import CHECKOUT, PROGRAMS, PYROOT, ROOT_MINOR, TRAPS, WARNINGS, build_project, link_flags, run
 
 PAGES = [CHECKOUT / "README.md", *sorted((CHECKOUT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(c|cpp|fortran|rust|python|cmake)\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.M | re.S)
+IN_ROOT = re.compile("R__LOAD_LIBRARY|import ROOT")
 BLOCKS = [
-    pytest.param(*block.groups(), id=f"{page.stem}-{block[1]}-{i}")
+    pytest.param(*block.groups(), id=f"{page.stem}-{block[1]}-{i}" + "-in_root" * bool(IN_ROOT.search(block[2])))
     for page in PAGES
     for i, block in enumerate(BLOCK.finditer(page.read_text()))
 ]
@@ -18,11 +19,13 @@ BLOCKS = [
 
 def command_for(language, code, prefix):
     if "R__LOAD_LIBRARY" in code:
+        if "landau_roofit.hpp" in code and ROOT_MINOR < 32:
+            pytest.skip("the RooFit pdfs need ROOT 6.32")
         name = re.search(r"void (\w+)\(\)", code)[1]
         Path(f"{name}.C").write_text(code)
         return ["root", "-l", "-b", "-q", f"{name}.C"]
     if language == "python":
-        return [sys.executable, "-c", code]
+        return [PYROOT if "import ROOT" in code else sys.executable, "-c", code]
     if language == "cmake":
         Path("CMakeLists.txt").write_text(code)
         Path("main.c").write_text((PROGRAMS / "consumer/median.c").read_text())

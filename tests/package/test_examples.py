@@ -1,5 +1,6 @@
 """The C, C++ and Fortran examples and the Fortran module, against the installed package."""
 
+import sys
 from pathlib import Path
 
 import pytest
@@ -14,6 +15,7 @@ from support import (
     TRAPS,
     WARNINGS,
     build_project,
+    check_calibration,
     link_flags,
     numbers,
     run,
@@ -46,6 +48,11 @@ def test_the_calibration_tells_live_channels_from_dead_and_noisy_ones(built):
     ok, poor, no_peak, not_converged, wrong = (row[0] for row in rows)
     assert heading[0] == ok + poor + no_peak + not_converged == 70000
     assert ok > 0.97 * 66500 and no_peak > 0.97 * 3500 and wrong < 0.01 * ok
+
+
+def test_the_calibration_in_python():
+    run(sys.executable, EXAMPLES / "python/calibrate.py")
+    check_calibration(Path("calibration.csv"))
 
 
 def test_the_papers_tables_differ_only_where_they_are_wrong(built):

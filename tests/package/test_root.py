@@ -5,14 +5,38 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import CDF, DENSITY, EXAMPLES, PROGRAMS, ROOT, ROOT_HEADERS, WARNINGS, compile_with_root, numbers, run
+from support import (
+    CDF,
+    CXX,
+    DENSITY,
+    EXAMPLES,
+    PROGRAMS,
+    PYROOT,
+    ROOT,
+    ROOT_HEADERS,
+    WARNINGS,
+    check_calibration,
+    compile_with_root,
+    needs_roofit,
+    numbers,
+    run,
+)
 
 # The peak of TMath::Landau(x, 20, 5); the formula; then the events left of 0, which are Φ(0) of all.
 FUNCTIONS = pytest.approx([18.8861, 2 * DENSITY + CDF, 28683, 0, 0.5], abs=1e-12)
 
 
 @pytest.mark.parametrize(
-    "name", ["against_minuit", "against_root", "tf1_fits", "th1_fit", "toy_study", "roofit_pdfs", "vavilov"]
+    "name",
+    [
+        "against_minuit",
+        "against_root",
+        "tf1_fits",
+        "th1_fit",
+        "toy_study",
+        pytest.param("roofit_pdfs", marks=needs_roofit),
+        "vavilov",
+    ],
 )
 def test_compiled_against_root(prefix, name):
     more = {"roofit_pdfs": ["RooFit", "RooFitCore"], "vavilov": ["MathMore"]}.get(name, [])
@@ -25,15 +49,16 @@ def test_the_tf1s_work_where_the_interpreter_cannot_find_the_library(prefix):
 
 def test_the_macros_compile_without_warnings(prefix):
     for macro in (EXAMPLES / "root").glob("*.C"):
-        run("c++", "-fsyntax-only", *WARNINGS, *ROOT_HEADERS, "-include", "Rtypes.h", f"-I{prefix}/include", macro)
+        run(CXX, "-fsyntax-only", *WARNINGS, *ROOT_HEADERS, "-include", "Rtypes.h", f"-I{prefix}/include", macro)
 
 
+@needs_roofit
 def test_only_the_roofit_header_brings_in_roofit(prefix):
     def included(header):
-        return run("c++", "-M", *ROOT_HEADERS, prefix / "include" / header)
+        return run(CXX, "-M", *ROOT_HEADERS, prefix / "include" / header)
 
     assert "RooAbsPdf.h" in included("landau_roofit.hpp") and "RooAbsPdf.h" not in included("landau_tf1.hpp")
-    assert str(ROOT) not in included("landau_root.hpp")
+    assert f"{ROOT}/include/" not in included("landau_root.hpp")
 
 
 @pytest.mark.parametrize("suffix", ["", "+"], ids=["interpreted", "aclic"])
@@ -44,7 +69,7 @@ def test_a_macro(user_paths, suffix):
 
 
 def test_pyroot(user_paths):
-    output = run(sys.executable, EXAMPLES / "python/functions.py", env=user_paths)
+    output = run(PYROOT, EXAMPLES / "python/functions.py", env=user_paths)
     assert numbers(output[output.index("TF1:") :]) == FUNCTIONS
 
 
@@ -76,6 +101,25 @@ def test_the_fit_macro_on_a_users_file(user_paths):
     value, error = fit_spectrum(user_paths, '"run.root", "adc"')[1]["MP"]
     assert abs(value - (300 - 0.22278 * 30)) < 4 * error < 6
     assert "found no histogram" in fit_spectrum(user_paths, '"run.root", "tdc"')[0]
+
+
+def test_rdataframes_own_types(user_paths):
+    Path("frame.C").write_text("""R__LOAD_LIBRARY(liblandau)
+        #include <landau_tf1.hpp>
+        void frame() {
+            auto events = ROOT::RDataFrame(20000).Define("x", "float(landau_quantile((rdfentry_ + 0.5) / 20000))");
+            auto h = events.Histo1D({"h", "", 200, -5, 25}, "x");
+            const ROOT::RVec<float> values(events.Take<float>("x").GetValue());
+            printf("= %g %g\\n", landau::root::fit(h).peak, landau::fit_events(values).peak);
+        }""")
+    output = run("root", "-l", "-b", "-q", "frame.C", env=user_paths)
+    assert numbers(output[output.rindex("= ") :]) == pytest.approx([-0.22278] * 2, abs=0.02)
+
+
+def test_the_calibration_macro(user_paths):
+    output = run("root", "-l", "-b", "-q", EXAMPLES / "root/calibrate.C", env=user_paths)
+    assert "rror" not in output, output
+    check_calibration(Path("calibration.csv"))
 
 
 def test_a_dask_cluster_gives_the_same_fits_as_one_process(user_paths):

@@ -2,11 +2,22 @@
 
 import re
 import shutil
-import sys
 from pathlib import Path
 
 import pytest
-from support import CHECKOUT, DENSITY, PROGRAMS, build_project, compile_with_root, numbers, run
+from support import (
+    CHECKOUT,
+    DENSITY,
+    PROGRAMS,
+    PYROOT,
+    ROOT,
+    ROOT_MINOR,
+    build_project,
+    compile_with_root,
+    needs_roofit,
+    numbers,
+    run,
+)
 
 LOAD = "R__LOAD_LIBRARY(liblandau)\n#include <landau_tf1.hpp>\n"
 WORKSPACE = """
@@ -80,6 +91,7 @@ def test_a_fitted_histogram_opens_and_draws_without_the_library(user_paths):
     assert macro(read, {"LD_LIBRARY_PATH": ""})[:2] == pytest.approx(written, rel=1e-3)
 
 
+@needs_roofit
 @pytest.mark.parametrize("source", ["new", "version_1"])
 def test_a_workspace_reads_back_whole_in_a_new_process(prefix, source):
     only_libraries = {"LD_LIBRARY_PATH": prefix / "lib", "ROOT_INCLUDE_PATH": ""}
@@ -98,26 +110,45 @@ def test_a_workspace_reads_back_whole_in_a_new_process(prefix, source):
             const auto nll = [&](auto backend) { return w.pdf(name)->createNLL(*data, RooFit::EvalBackend(backend)); };
             printf("= %.17g\\n", nll("codegen_no_grad")->getVal() / nll("cpu")->getVal());
         }"""
+    if ROOT_MINOR < 36:
+        # That RooFit generates code only for its own classes.
+        read = read.replace("codegen_no_grad", "legacy")
     assert macro(read, only_libraries) == pytest.approx([DENSITY, 1, 1, 1], rel=1e-12)
 
 
-def test_the_classes_load_by_name(user_paths):
+def test_macros_that_do_not_use_the_library_keep_the_name_landau(user_paths):
+    assert macro('printf("= %g\\n", landau);', user_paths, "double landau = 3;") == [3]
+    Path("landau.C").write_text('void landau() { puts("my own"); }')
+    assert "my own" in run("root", "-l", "-b", "-q", "landau.C", env=user_paths)
+    output = run("root", "-l", "-b", "-q", next((ROOT / "tutorials").rglob("goftest.C")), env=user_paths)
+    assert "LANDAU" in output and "error" not in output
+
+
+@needs_roofit
+def test_the_classes_load_by_name_for_those_who_ask(prefix):
+    user_paths = {"LD_LIBRARY_PATH": f"{prefix}/lib:{prefix}/lib/landau_by_name"}
     at = 40 + 5 * (1.5 + 0.2227829812564085)
     body = f"""RooRealVar x("x", "", {at}); landau::root::TruncatedPdf pdf("pdf", "", x, 40, 5);
         printf("= %.17g\\n", 5 * pdf.getVal());"""
     assert macro(body, user_paths) == pytest.approx([DENSITY])
     code = f"import ROOT; x = ROOT.RooRealVar('x', '', {at}); pdf = ROOT.landau.root.TruncatedPdf('p', '', x, 40, 5)"
-    assert numbers(run(sys.executable, "-c", f"{code}; print(5 * pdf.getVal())", env=user_paths))[-1] == pytest.approx(
-        DENSITY
-    )
+    assert numbers(run(PYROOT, "-c", f"{code}; print(5 * pdf.getVal())", env=user_paths))[-1] == pytest.approx(DENSITY)
 
 
+@needs_roofit
 def test_a_program_writes_a_workspace_only_with_the_dictionary(prefix, user_paths, without_dictionary):
     program = compile_with_root(prefix, PROGRAMS / "with_root/workspace.cpp", "RIO", "RooFitCore", rpath=False)
     assert "without its dictionary" in run(program, env=without_dictionary, succeeds=False)
     assert numbers(run(program, env=user_paths))[-1] == pytest.approx(DENSITY)
 
 
+@needs_roofit
 def test_the_cmake_component(prefix):
     build = build_project(PROGRAMS / "with_root", Path("build").resolve(), f"-DCMAKE_PREFIX_PATH={prefix}")
     assert numbers(run(build / "workspace"))[-1] == pytest.approx(DENSITY)
+
+
+def test_the_cmake_component_says_why_it_is_missing(prefix):
+    shutil.copytree(prefix, "without", ignore=shutil.ignore_patterns("liblandau_root*", "LandauRoot*"))
+    option = f"-DCMAKE_PREFIX_PATH={Path('without').resolve()}"
+    assert "LANDAU_ROOT" in run("cmake", "-S", PROGRAMS / "with_root", "-B", "build", option, succeeds=False)

@@ -41,7 +41,9 @@ struct shown_bins {
         return {std::max(axis.GetFirst(), 1), std::min(axis.GetLast(), axis.GetNbins())};
     }
 
-    fit_result fit(const fit_options &options) const { return fit_histogram(edges, counts, variances, options); }
+    fit_result fit(const fit_options &options) const {
+        return fit_histogram(edges, counts, variances, options);
+    }
 };
 
 /// Why `h` holds no spectra with so many `dimensions`, or 0.
@@ -70,7 +72,8 @@ inline TF1 *curve(const fit_result &fit, const TAxis &axis, const std::vector<do
         return (end[0] - end[-1]) * varied.curve(x[0]);
     };
     auto *f = new TF1(curve_name, at, fit.lo, fit.hi, 6, 1, TF1::EAddToList::kNo);
-    const double errors[] = {fit.xi_error, fit.mpv_error, fit.area_error * unit, fit.sigma_error, fit.peak_error, fit.fwhm_error};
+    const double errors[] = {fit.xi_error,    fit.mpv_error,  fit.area_error * unit,
+                             fit.sigma_error, fit.peak_error, fit.fwhm_error};
     f->SetParNames("Width", "MP", "Area", "GSigma", "Peak", "FWHM");
     f->SetParameters(fit.xi, fit.mpv, fit.area * unit, fit.sigma, fit.peak, fit.fwhm);
     f->SetParErrors(errors);
@@ -108,7 +111,8 @@ inline fit_result fit(TH1 *h, const fit_options &options = {}) {
 
 /// The same for any other pointer, such as a const one, a std::unique_ptr or the result of RDataFrame's Histo1D.
 template <class Pointer, class Histogram = std::remove_reference_t<decltype(*std::declval<Pointer &>())>,
-          class = std::enable_if_t<std::is_base_of_v<TH1, Histogram> && !std::is_convertible_v<Pointer &, const TH1 &>>>
+          class = std::enable_if_t<std::is_base_of_v<TH1, Histogram> &&
+                                   !std::is_convertible_v<Pointer &, const TH1 &>>>
 fit_result fit(Pointer &&h, const fit_options &options = {}) {
     return h ? fit(*h, options) : fit(static_cast<TH1 *>(nullptr), options);
 }

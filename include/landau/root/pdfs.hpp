@@ -114,7 +114,7 @@ class LandauPdf : public RooAbsPdf {
             return;
         }
         for (std::size_t i = 0; i < out.size(); ++i) {
-            const auto at = [i](auto values) { return values[values.size() > 1 ? i : 0]; };
+            const auto at = [i](std::span<const double> values) { return values[values.size() > 1 ? i : 0]; };
             out[i] = flushed(make(at(spans)...).density(at(x)));
         }
     }

@@ -42,17 +42,21 @@ inline std::unique_ptr<TH1D> against(const TH2 &h, const TAxis &channels, const 
 
 inline slices fit_slices(const TH2 &h, bool along_y, const fit_options &options, unsigned threads) {
     const std::int32_t refusal = fault(h, 2);
-    const TAxis &channels = along_y ? *h.GetXaxis() : *h.GetYaxis(), &values = along_y ? *h.GetYaxis() : *h.GetXaxis();
+    const TAxis &channels = along_y ? *h.GetXaxis() : *h.GetYaxis(),
+                &values = along_y ? *h.GetYaxis() : *h.GetXaxis();
     const auto shown = shown_bins::shown(channels);
-    slices made{std::vector<fit_result>(shown.second - shown.first + 1, landau::detail::invalid(refusal)), shown.first,
-                against(h, channels, "peak"), against(h, channels, "fwhm"), against(h, channels, "status")};
+    slices made{std::vector<fit_result>(shown.second - shown.first + 1, landau::detail::invalid(refusal)),
+                shown.first, against(h, channels, "peak"), against(h, channels, "fwhm"),
+                against(h, channels, "status")};
 
     // The threads only read the TH2, so ROOT need not know of them.
     std::atomic<std::size_t> next{0};
     const auto work = [&] {
         for (std::size_t i = next++; !refusal && i < made.results.size(); i = next++) {
             const int channel = shown.first + static_cast<int>(i);
-            const auto global = [&](int bin) { return along_y ? h.GetBin(channel, bin) : h.GetBin(bin, channel); };
+            const auto global = [&](int bin) {
+                return along_y ? h.GetBin(channel, bin) : h.GetBin(bin, channel);
+            };
             made.results[i] = shown_bins(h, values, global).fit(options);
         }
     };

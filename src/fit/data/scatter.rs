@@ -1,6 +1,7 @@
 //! What the scatter between neighbouring bins says, whatever the curve is.
 
 use super::sort::median;
+use crate::fit::tunables::FEW_ENTRIES;
 use crate::fit::{List, Reason};
 
 /// The median of the square of a standard normal variable: the square of its upper quartile, 0.6745.
@@ -35,6 +36,8 @@ pub fn entry_weight(contents: &[f64]) -> Result<f64, Reason> {
     if contents.iter().all(|&n| super::is_whole(n)) {
         return Ok(1.0);
     }
-    // Contents without any scatter count as 10¹² entries in the fullest bin.
-    Ok(dispersion(contents, contents)?.max(1e-12 * largest))
+    // Contents that are as smooth as 10⁷ entries a bin were computed. They are expected counts if they are large
+    // enough for that, and otherwise stand for at most 10¹² entries in the fullest bin.
+    let weight = dispersion(contents, contents)?;
+    Ok(if weight < 1e-7 * largest && largest > FEW_ENTRIES { 1.0 } else { weight.max(1e-12 * largest) })
 }

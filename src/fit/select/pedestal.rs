@@ -25,20 +25,24 @@ pub fn is_pedestal(candidate: &Candidate, spectrum: &Spectrum) -> bool {
     shows_no_tail && (rules_out_a_tail || is_at_zero) || is_symmetric(peak, spectrum)
 }
 
-/// Compares the entries on both sides, at equal distances from the peak. They must agree, and those beyond its foot
-/// must be enough to show the tail of a signal, which has at least four times as many as its other side.
+/// Compares the entries on both sides, at equal distances from the peak. They must agree, or at least lean to
+/// neither side, and those beyond its foot must be enough to show the tail of a signal, which has at least four
+/// times as many as its other side.
 fn is_symmetric(Peak { position, width, .. }: Peak, spectrum: &Spectrum) -> bool {
-    let (mut chi2, mut chi2_of_signal) = (0.0, 0.0);
+    let (mut chi2, mut chi2_of_signal, mut lean) = (0.0, 0.0, 0.0);
     for [near, far] in [[0.5, 0.8], [0.8, 1.2], [1.2, REACH[1]], [REACH[1], ENDLESS / width.max(1.0)]] {
         let left = spectrum.between(position - far * width, position - near * width);
         let right = spectrum.between(position + near * width, position + far * width);
         let mean = 0.5 * (left.count + right.count);
         let variance = 1.0 + left.variance + right.variance + (ROUGH_MODEL_ERROR * mean).powi(2);
-        chi2 += (right.count - left.count).powi(2) / variance;
+        let pull = (right.count - left.count) / variance.sqrt();
+        // The sum of four pulls has the standard deviation 2.
+        (chi2, lean) = (chi2 + pull * pull, lean + 0.5 * pull);
         chi2_of_signal +=
             if near > 0.5 { (2.0 * mean * (4.0 - 1.0) / (4.0 + 1.0)).powi(2) / variance } else { 0.0 };
     }
-    chi2 < CHOICE_COST && chi2_of_signal > chi2 + 2.0 * EVIDENCE
+    let agree = chi2 < CHOICE_COST || lean.abs() < PROMINENCE && chi2 < CHOICE_COST + EVIDENCE;
+    agree && chi2_of_signal > chi2 + 2.0 * EVIDENCE
 }
 
 /// A Gaussian through the top of `peak`. `None` if it misses that, or has its mean outside the data, as for noise

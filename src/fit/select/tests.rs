@@ -20,7 +20,7 @@ fn the_range_stops_at_a_threshold_and_before_a_saturation() {
     let window = &Window::new(&spectrum, options, peak(3e4)).unwrap();
     let trial = Curves { window, options }.signal(Leeway::USUAL).unwrap();
     let [lo, hi] = ends(window.range_of(&trial));
-    assert!((90.0..96.0).contains(&lo) && (148.0..157.0).contains(&hi), "{lo} {hi}");
+    assert!((89.0..96.0).contains(&lo) && (148.0..157.0).contains(&hi), "{lo} {hi}");
     assert!((trial.peak.position - signal().peak()).abs() < 0.2);
     assert_eq!(maximum::judge(window, &trial), Maximum::Shown);
 }

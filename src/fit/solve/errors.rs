@@ -3,7 +3,7 @@
 use super::matrix::{Matrix, N, Vector, dot, inverse, times};
 use super::minimise::{Point, Problem};
 use crate::fit::Estimate;
-use crate::fit::data::bins::Edge;
+use crate::fit::data::bins::{Edge, total};
 use crate::fit::model::curve::{AREA, LEAST_EXPECTED, LEVEL, MPV, SLOPE, VARIANCE, XI};
 use crate::math;
 use crate::models::peak_and_width;
@@ -31,6 +31,16 @@ impl Errors {
     /// From Fisher's information alone, which is enough to judge a fit.
     pub fn rough(problem: &Problem, point: &Point) -> Self {
         Self { parameters: point.parameters, covariance: inverse(&point.information, problem.free).0 }
+    }
+
+    /// For a fit with leeway, which only bounds how far the bins stray from the curve. The deviance for each degree
+    /// of freedom says how much of it they use. No less than the counts' own scatter remains.
+    pub fn from_scatter(problem: &Problem, point: &Point, edges: &[Edge]) -> Self {
+        let count = edges.len().saturating_sub(1).max(1);
+        let least = 1.0 / problem.leeway.excess(total(edges).variance / count as f64);
+        let used = (point.deviance / count.saturating_sub(problem.count()).max(1) as f64).max(least).min(1.0);
+        let rough = Self::rough(problem, point);
+        Self { covariance: rough.covariance.map(|row| row.map(|term| used * term)), ..rough }
     }
 
     /// `None` if the data leave the signal undetermined.

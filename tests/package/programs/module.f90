@@ -110,6 +110,17 @@ contains
     call check(landau_fit_events(events, fit, options) == LANDAU_OK)
     call close_to(fit%mpv, 80.0_dp, 1e-3_dp)
     call check(landau_fit_events(events(1:0), fit) == LANDAU_NO_PEAK)
+    call check(fit%reason == LANDAU_REASON_TOO_FEW_ENTRIES .and. index(landau_fit_text(fit), 'NO_PEAK: ') == 1)
+    call check(landau_status_name(LANDAU_POOR_FIT) == 'POOR_FIT')
+
+    ! The kinds that users have.
+    call check(landau_fit_events(real(events), fit, options) == LANDAU_OK)
+    call close_to(fit%mpv, 80.0_dp, 1e-3_dp)
+    call check(landau_fit_weighted_events(events, 0 * events + 3, weighted, options) == LANDAU_OK)
+    call close_to(weighted%area, 3 * fit%area, 1e-3_dp)
+    call check(landau_fit_histogram(real(edges), nint(counts(1, :)), fit) == LANDAU_OK)
+    call close_to(fit%xi, 5.0_dp, 1e-2_dp)
+    call check(index(landau_fit_text(fit), 'OK: peak 82.') == 1)
   end subroutine
 
   subroutine layers

@@ -20,6 +20,14 @@ static bool finds_the_peak(const landau::fit_result &result, const Truth &t = tr
            result.peak_error < t.xi;
 }
 
+static std::size_t allocated() {
+#if __GLIBC_PREREQ(2, 33)
+    return mallinfo2().uordblks;
+#else
+    return mallinfo().uordblks;
+#endif
+}
+
 // Near the peak, the curve runs through the bins.
 static void has_its_curve(TH1 &h) {
     const landau::fit_result result = fit(h);
@@ -30,6 +38,28 @@ static void has_its_curve(TH1 &h) {
     for (int bin = h.FindBin(0.075); bin <= h.FindBin(0.11); ++bin) {
         CHECK(std::abs(curve->Eval(h.GetBinCenter(bin)) - h.GetBinContent(bin)) < 4.5 * h.GetBinError(bin));
     }
+}
+
+// Channel 3 is dead, and the others differ in their gain.
+static void fits_slices(TRandom3 &random) {
+    TH2D along_y("y", "", 6, 0, 6, 200, 0, 0.4), along_x("x", "", 200, 0, 0.4, 6, 0, 6);
+    const auto truth_of = [](int channel) { return Truth{0.07 + 0.01 * channel, 0.005, 0.007}; };
+    for (int i = 0; i < 30000; ++i) {
+        const double x = i % 6 == 3 ? random.Gaus(0.01, 0.007) : truth_of(i % 6).draw(random);
+        along_y.Fill(i % 6, x), along_x.Fill(x, i % 6);
+    }
+    const auto y = landau::root::fit_slices_y(along_y, {}, 3), x = landau::root::fit_slices_x(along_x, {}, 1);
+    if (!CHECK(y.results.size() == 6 && x.results.size() == 6)) return;
+    for (int i = 0; i < 6; ++i) {
+        const landau::fit_result &one = y.results[i];
+        CHECK(i == 3 ? one.status == LANDAU_NO_PEAK : finds_the_peak(one, truth_of(i)));
+        CHECK(y.status->GetBinContent(i + 1) == int(one.status) && x.results[i].reason == one.reason);
+        CHECK(x.peak->GetBinContent(i + 1) == (i == 3 ? 0 : one.peak));
+        CHECK(y.fwhm->GetBinError(i + 1) == (i == 3 ? 0 : one.fwhm_error));
+    }
+    along_y.GetXaxis()->SetRange(5, 6);
+    const auto last = landau::root::fit_slices_y(along_y);
+    CHECK(last.first_bin == 5 && last.results.size() == 2 && last.results[1].peak == y.results[5].peak);
 }
 
 int main() {
@@ -70,9 +100,20 @@ int main() {
         CHECK(fit(h).status == landau::status::invalid_argument);
     }
 
-    const std::size_t used = mallinfo2().uordblks;
+    CHECK(fit(profile).reason == LANDAU_REASON_NOT_ENTRIES);
+
+    const TH1 &constant = uneven;
+    CHECK(fit(constant).peak == fit(uneven).peak && fit(&constant).peak == fit(uneven).peak);
+    CHECK(uneven.GetFunction(curve_name)->GetParameter("Peak") == fit(constant).peak);
+    const auto copied = std::make_unique<TH1D>("copied", "", 100, edges.data());
+    copied->Sumw2();
+    for (int bin = 1; bin <= 100; ++bin) copied->SetBinContent(bin, uneven.GetBinContent(bin));
+    CHECK(fit(copied).peak == fit(uneven).peak);
+    fits_slices(random);
+
+    const std::size_t used = allocated();
     for (int i = 0; i < 500; ++i) fit(uneven);
-    CHECK(mallinfo2().uordblks < used + 500 * 8);
+    CHECK(allocated() < used + 500 * 8);
 
     const double peak = fit(uneven).peak;
     const auto work = [peak, h = uneven](int &wrong) mutable {

@@ -1,0 +1,87 @@
+// Calibrates each channel of a detector: from a TH2 in a ROOT file to a CSV table, an overview and a contact sheet.
+//
+//     root -l -b -q calibrate.C                        a simulated detector
+//     root -l -b -q 'calibrate.C("run.root", "adc")'   yours, with the channel on x and the amplitude on y
+R__LOAD_LIBRARY(liblandau)
+#include <landau_tf1.hpp>
+
+#include <TCanvas.h>
+#include <TFile.h>
+#include <TH2D.h>
+#include <TRandom3.h>
+
+#include <fstream>
+
+// 32 channels with their own pedestals and gains. A third of the triggers have a hit, unless the channel is dead.
+static void simulate_detector(const char *path, const char *name) {
+    TFile file(path, "recreate");
+    TH2D h(name, ";channel;ADC code", 32, -0.5, 31.5, 256, -0.5, 255.5);
+    const landau::random_distribution loss(landau::distribution::from_peak(22.5, 1.6));
+    TRandom3 random(1);
+    for (int i = 0; i < 32 * 12000; ++i) {
+        const int channel = i % 32;
+        const bool has_hit = random.Rndm() < 1.0 / 3 && channel % 11 != 5;
+        const double charge = random.Gaus(has_hit ? loss(random) : 0, 2.2);
+        const double code = 40 + 8 * std::cos(3 * channel) + (2 + 0.3 * std::sin(channel)) * charge;
+        h.Fill(channel, std::clamp(std::round(code), 0.0, 255.0));
+    }
+    h.Write();
+}
+
+static void write_table(const landau::root::slices &fits, const char *path) {
+    std::ofstream table(path);
+    table << "channel,status,peak,peak_error,peak_model_error,fwhm,pedestal,reason\n";
+    int bin = 0;
+    for (const landau::fit_result &fit : fits.results) {
+        table << fits.peak->GetBinCenter(++bin) << ',' << fit.status;
+        for (double x : {fit.peak, fit.peak_error, fit.peak_model_error, fit.fwhm, fit.pedestal})
+            table << ',' << x;
+        table << ",\"" << fit.reason_text() << "\"\n";
+    }
+}
+
+static void draw_overview(const landau::root::slices &fits, const char *path) {
+    TCanvas canvas("overview", "", 900, 600);
+    canvas.Divide(1, 2);
+    canvas.cd(1);
+    fits.peak->SetMarkerStyle(kFullCircle);
+    fits.peak->DrawCopy("E");
+    canvas.cd(2);
+    fits.status->SetTitle(Form("status: 0 is OK, %d POOR_FIT, %d NO_PEAK", LANDAU_POOR_FIT, LANDAU_NO_PEAK));
+    fits.status->SetFillColor(kOrange + 7);
+    fits.status->DrawCopy("HIST");
+    canvas.SaveAs(path);
+}
+
+// The first 24 channels whose status is not OK.
+static void draw_sheet(const TH2 &h, const landau::root::slices &fits, const char *path) {
+    std::vector<int> bins;
+    for (std::size_t i = 0; i < fits.results.size() && bins.size() < 24; ++i) {
+        if (fits.results[i].status != landau::status::ok) bins.push_back(fits.first_bin + int(i));
+    }
+    const int rows = std::max(int(bins.size() + 3) / 4, 1);
+    TCanvas canvas("sheet", "", 1280, 280 * rows);
+    canvas.Divide(4, rows);
+    int pad = 0;
+    for (const int bin : bins) {
+        const std::unique_ptr<TH1D> spectrum(h.ProjectionY("spectrum", bin, bin));
+        const char *status = landau::status_name(landau::root::fit(*spectrum).status);
+        spectrum->SetTitle(Form("channel %g: %s", h.GetXaxis()->GetBinCenter(bin), status));
+        spectrum->SetStats(false);
+        canvas.cd(++pad)->SetLogy();
+        spectrum->DrawCopy();
+    }
+    canvas.SaveAs(path);
+}
+
+void calibrate(const char *path = "", const char *name = "adc") {
+    if (!*path) simulate_detector(path = "simulated.root", name);
+    TFile file(path);
+    const TH2 *h = file.Get<TH2>(name);
+    if (!h) return Error("calibrate", "found no TH2 \"%s\" in %s", name, path);
+
+    const landau::root::slices fits = landau::root::fit_slices_y(*h);
+    write_table(fits, "calibration.csv");
+    draw_overview(fits, "calibration_overview.png");
+    draw_sheet(*h, fits, "calibration_sheet.png");
+}

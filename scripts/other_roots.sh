@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Builds with the defaults in several of conda-forge's ROOTs, each with its own compiler, and runs the ROOT tests and
+# the manual's macros there. It needs micromamba on the PATH. Usage: other_roots.sh [VERSION|newest]...
+# shellcheck source=scripts/setup.sh
+source "$(dirname "$0")/setup.sh"
+
+need_micromamba
+need_cmake
+need_python pytest==9.2.0 pytest-xdist==3.9.0
+(($#)) || set -- 6.28 6.32 6.36 newest
+
+for version; do
+    root=$PWD/.tools/conda/root-$version
+    [[ $version == newest ]] && package=root_base || package=root_base=$version
+    need_conda_environment "$root" "$package" cxx-compiler
+    inside=(micromamba run --prefix "$root" env -u LANDAU_ROOT_DIR)
+    build=$PWD/build/root-$version
+    echo "Testing with ROOT $("${inside[@]}" root-config --version)"
+    "${inside[@]}" cmake -B "$build" -DCMAKE_INSTALL_LIBDIR=lib -DLANDAU_BUILD_TESTS=OFF | grep -F Landau:: || true
+    "${inside[@]}" cmake --build "$build"
+    # Dask is no part of these environments.
+    "${inside[@]}" LANDAU_BUILD="$build" LANDAU_ROOT_DIR="$root" "$venv/bin/pytest" --numprocesses "$(nproc)" \
+        --dist worksteal tests/package/test_{root,root_files,docs}.py -k '(test_root or in_root) and not dask'
+done

@@ -1,0 +1,163 @@
+"""From the containers of other packages to a table and pictures."""
+
+import pickle
+import signal
+from pathlib import Path
+
+import awkward
+import hist
+import liblandau as landau
+import matplotlib
+import numpy as np
+import pandas
+import pytest
+from liblandau import Reason, Status
+from numpy.testing import assert_allclose, assert_array_equal
+from scipy import stats
+
+matplotlib.use("agg")
+RNG = np.random.default_rng(1)
+GAINS = {"a": 1, "b": 2, "c": 0.5}
+# With mpv 22.5, xi 1.6 and sigma 2.2, SciPy's density convolved on a grid peaks here.
+GRID = np.linspace(-20, 70, 9001)
+LANDAU = stats.landau(22.5 + 0.429314 * 0.8 * np.pi, 0.8 * np.pi)
+PEAK = GRID[np.convolve(LANDAU.pdf(GRID), stats.norm.pdf(GRID, 25, 2.2), "same").argmax()]
+
+
+def signals(size):
+    return LANDAU.rvs(size, RNG) + RNG.normal(0, 2.2, size)
+
+
+VALUES = signals(20000)
+CHANNELS = {name: gain * signals(10000 + 100 * i) for i, (name, gain) in enumerate(GAINS.items())}
+LONG = pandas.concat(pandas.DataFrame({"name": name, "x": x}) for name, x in CHANNELS.items())
+
+
+def assert_finds_the_gains(result):
+    assert len(result) == 3 and (result.status == Status.OK).all()
+    assert_allclose(result.peak, PEAK * np.array(list(GAINS.values())), rtol=0.015)
+
+
+@pytest.mark.parametrize(
+    ("values", "names"),
+    [
+        (list(CHANNELS.values()), [0, 1, 2]),
+        (awkward.Array(list(CHANNELS.values())), [0, 1, 2]),
+        (CHANNELS, list(GAINS)),
+        (LONG.groupby("name")["x"], list(GAINS)),
+        (pandas.DataFrame({name: x[:10000] for name, x in CHANNELS.items()}), list(GAINS)),
+        ({name: np.histogram(x, 200, (0, 150)) for name, x in CHANNELS.items()}, list(GAINS)),
+    ],
+    ids=["list", "awkward", "dict", "groupby", "frame", "histograms"],
+)
+def test_containers_keep_their_names(values, names):
+    result = landau.fit(values, threads=2)
+    assert_finds_the_gains(result)
+    table = pandas.DataFrame(result.table())
+    assert list(table.channel) == names and list(table.status) == ["OK"] * 3
+    assert table.reason[1] == result[names[1]].reason and table.peak[2] == result[2].peak
+
+
+def test_the_amplitudes_axis():
+    h = hist.Hist.new.Reg(200, 0, 150, name="adc").Int(0, 3, name="channel").Double()
+    for channel, x in enumerate(CHANNELS.values()):
+        h.fill(x, channel)
+    for axis in (0, "adc", -2):
+        assert_finds_the_gains(landau.fit_histogram(h, axis=axis))
+    assert_finds_the_gains(landau.fit_histogram(h.values(), h.axes[0].edges, axis=0))
+    with pytest.warns(UserWarning, match="axis=0"):
+        landau.fit_histogram(h)
+    with pytest.raises(ValueError, match="axis=0"):
+        landau.fit_histogram(hist.Hist.new.Reg(200, 0, 150).StrCat(["a", "b"]).Double())
+    assert landau.fit(h[:, 0]).peak == landau.fit_histogram(h, axis=0).peak[0]
+
+
+def test_a_column_with_a_nan():
+    frame = pandas.DataFrame({"amplitude": np.append(VALUES, np.nan)})[["amplitude"]]
+    refused = landau.fit(frame)
+    assert refused.status is Status.INVALID_ARGUMENT and "NaN" in str(refused) and "nan_policy" in refused.reason
+    assert landau.fit(frame, nan_policy="omit").peak == landau.fit(VALUES).peak
+    with pytest.raises(ValueError, match="NaN"):
+        landau.fit(frame, nan_policy="raise")
+
+
+def test_weights_undo_an_efficiency():
+    efficiency = np.clip(VALUES / 40, 0.1, 1)
+    seen = RNG.random(VALUES.size) < efficiency
+    assert landau.fit(VALUES[seen]).peak > PEAK + 0.3
+    result = landau.fit(VALUES[seen], weights=1 / efficiency[seen])
+    assert result.status is Status.OK and abs(result.peak - PEAK) < 4 * result.peak_error < 0.4
+
+
+def test_bins_over_the_whole_tail():
+    assert landau.fit_histogram(*np.histogram(VALUES, 100)).reason_code is Reason.COARSE_BINS
+    result = landau.fit_histogram(*np.histogram(VALUES, 100, range=np.quantile(VALUES, [0, 0.95]), density=True))
+    assert abs(result.peak - PEAK) < 4 * result.peak_error < 0.4
+
+
+def test_masks_are_respected():
+    masked = np.ma.array(np.append(VALUES, 3 * VALUES), mask=np.repeat([True, False], VALUES.size))
+    assert_array_equal(landau.fit([masked, masked]).peak, [landau.fit(3 * VALUES).peak] * 2)
+    model = landau.gauss(60, 5, 7)
+    assert model.nll(masked)[0] == model.nll(3 * VALUES)[0]
+
+
+def test_progress_and_ctrl_c():
+    calls = []
+    landau.fit(CHANNELS, progress=lambda *counts: calls.append(counts))
+    assert calls[0] == (1, 3) and calls[-1] == (3, 3)
+    with pytest.raises(KeyboardInterrupt):
+        landau.fit([VALUES] * 300, threads=2, progress=lambda *_: signal.raise_signal(signal.SIGINT))
+
+
+@pytest.mark.parametrize(
+    "result",
+    [landau.fit(np.round(VALUES / 1.953) * 1.953), landau.fit_histogram(*np.histogram(VALUES, 4096, (0, 2048)))],
+    ids=["steps", "4096 bins"],
+)
+def test_a_plot_shows_the_fit(result):
+    top, bottom = result.plot(xlabel="ADC").axes
+    assert np.ptp(top.get_xlim()) < 10 * result.fwhm and bottom.get_xlabel() == "ADC"
+    assert len(bottom.patches) > 8 and max(abs(bar.get_height()) for bar in bottom.patches) < 5
+
+
+def test_the_overview_and_the_sheet():
+    result = landau.fit(CHANNELS | {"dead": RNG.normal(0, 2, 5000), "empty": []})
+    (overview,) = result.plot().axes
+    assert {text.get_text() for text in overview.get_legend().get_texts()} == {"OK (3)", "NO_PEAK (2)"}
+    doubtful = result.plot_sheet().axes
+    assert [ax.get_title() for ax in doubtful] == ["dead: NO_PEAK", "empty: NO_PEAK"]
+    assert "pedestal" in doubtful[0].texts[0].get_text()
+    assert [ax.get_title() for ax in result.plot_sheet(["c"]).axes] == ["c: OK"]
+    assert result["a"].plot(ax=overview) is overview.figure
+
+
+@pytest.mark.parametrize(
+    "model",
+    [
+        landau.distribution.from_peak(20, 2),
+        landau.gauss(20, 2, 3),
+        landau.truncated(20, 2, 10, 50),
+        landau.straggling.vavilov(0.1, 0.9),
+    ],
+    ids=lambda model: type(model).__name__,
+)
+def test_scipys_names(model):
+    x, (lo, hi) = model.ppf([0.2, 0.7]), model.support()
+    assert_allclose(model.cdf(x), [0.2, 0.7])
+    assert_allclose(model.logpdf(x), np.log(model.pdf(x)))
+    assert lo < x[0] < x[1] < hi and stats.kstest(model.rvs(size=2000, random_state=1), model.cdf).pvalue > 1e-3
+    assert (model.pdf(model.peak() + np.array([-0.01, 0.01])) < model.pdf(model.peak())).all()
+
+
+def test_pickles_of_version_1():
+    """The values are those that the release which wrote the file gave."""
+    stored = pickle.loads((Path(__file__).parents[1] / "formats/objects_1.pickle").read_bytes())
+    assert stored["layer"].peak() == pytest.approx(0.08461265233499812)
+    assert stored["events"].peak == 23.256293564759236 and stored["events"].reason_code is Reason.UNKNOWN
+    channels = stored["channels"]
+    assert_allclose(channels.peak, [23.36827089, np.nan])
+    assert channels[0].curve(23) == pytest.approx(424.92260883)
+    assert list(channels.table()["status"]) == ["OK", "NO_PEAK"] and np.isnan(channels.pedestal).all()
+    assert len(channels[0].plot().axes) == 2
+    assert_array_equal(pickle.loads(pickle.dumps(channels)).peak, channels.peak)
