@@ -9,6 +9,7 @@ R__LOAD_LIBRARY(liblandau)
 #include <TFile.h>
 #include <TH2D.h>
 #include <TRandom3.h>
+#include <TText.h>
 
 #include <fstream>
 
@@ -62,6 +63,7 @@ static void draw_sheet(const TH2 &h, const landau::root::slices &fits, const cha
     const int rows = std::max(int(bins.size() + 3) / 4, 1);
     TCanvas canvas("sheet", "", 1280, 280 * rows);
     canvas.Divide(4, rows);
+    if (bins.empty()) TText().DrawTextNDC(0.4, 0.5, "All channels are OK");
     int pad = 0;
     for (const int bin : bins) {
         const std::unique_ptr<TH1D> spectrum(h.ProjectionY("spectrum", bin, bin));

@@ -116,4 +116,4 @@ def check_calibration(table):
             gain = (float(row["peak"]) - float(row["pedestal"])) / 23.4
             assert row["status"] == "OK" and gain == pytest.approx(2 + 0.3 * math.sin(channel), rel=0.025)
     for picture in ("overview", "sheet"):
-        assert table.with_name(f"calibration_{picture}.png").stat().st_size > 8000
+        assert table.with_name(f"calibration_{picture}.png").stat().st_size > 4000
