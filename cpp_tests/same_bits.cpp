@@ -74,12 +74,18 @@ static std::uint64_t hash_of_results() {
         if (i < 4) landau_straggling_layer(&prepared, &medium, 8, p);
         if (i >= 4) landau_straggling_vavilov(&prepared, kappa, beta2);
         add(landau_straggling_fwhm(&prepared));
+        landau_sampler sampler;
+        landau_sampler_prepare(&sampler, &medium);
+        const landau_uniform uniform = [](void *own) { return static_cast<Arguments *>(own)->uniform(0, 1); };
         for (int k = 0; k < 50; ++k) {
             double u = random.uniform(0, 1), x = landau_straggling_draw(&prepared, u);
 #define PREPARED(name) add(landau_straggling_##name(&prepared, x));
             LANDAU_FUNCTIONS_OF_MODELS(PREPARED)
             add(landau_vavilov_draw(kappa, beta2, u));
             landau_step_loss(&medium, 1, p, u, &x);
+            add(x);
+            const landau_particle iron{52090, 26, 1e5};
+            landau_sampler_draw(&sampler, std::ldexp(1, k % 20 - 18), k % 3 ? p : iron, 0.01, LANDAU_OWN_MEAN, uniform, &random, &x);
             add(x);
         }
     }

@@ -30,6 +30,7 @@ auto quietly(bool promise, const char *text, Call call) {
 
 void functions(const landau_straggling *s, bool valid) {
     CHECK(landau_straggling_check(s) == (valid ? LANDAU_OK : LANDAU_INVALID_ARGUMENT));
+    CHECK((*landau_straggling_reason(s) == 0) == valid);
     const double lo = landau_straggling_quantile(s, 0), hi = landau_straggling_isf(s, 0);
     CHECK(gives(valid, QUIETLY(valid, landau_straggling_peak(s)), lo, hi));
     CHECK(gives(valid, QUIETLY(valid, landau_straggling_fwhm(s)), DBL_MIN, hi - lo));
@@ -48,6 +49,8 @@ void functions(const landau_straggling *s, bool valid) {
     }
         FORMS(density, number, 0, DBL_MAX)
         FORMS(log_density, number, -INFINITY, 100)
+        FORMS(moment1, number && x > lo, lo, std::fmin(x, hi))
+        FORMS(moment2, number && x > lo, 0, std::fmax(lo * lo, hi * hi))
         FORMS(cdf, number, 0, 1)
         FORMS(sf, number, 0, 1)
         FORMS(quantile, probability, lo, hi)
@@ -82,10 +85,17 @@ bool make(landau_medium *m) {
     const double amounts[] = {mostly(1), mostly(2)}, density = mostly(scale(1e-5, 20)),
                  excitation = mostly(0);
     const auto mix = random_.below(2) ? landau_medium_from_atoms : landau_medium_from_masses;
-    int status = random_.below(2) ? landau_medium_named(m, landau_medium_name(random_.below(25) - 1))
+    int status = random_.below(2) ? landau_medium_named(m, landau_medium_name(random_.below(36) - 1))
                                   : mix(m, z, amounts, 2, density, excitation);
     if (random_.below(4) == 0) status = landau_medium_set_density(m, density);
+    if (random_.below(4) == 0) {
+        landau_medium parts[] = {*m, {}};
+        landau_medium_named(parts + 1, "CF4");
+        status = (random_.below(2) ? landau_medium_by_volume : landau_medium_by_mass)(m, parts, amounts, 2);
+    }
+    if (random_.below(8) == 0) status = landau_medium_set_conditions(m, mostly(scale(1e-3, 50)), mostly(300));
     const bool valid = status == LANDAU_OK;
+    CHECK((*landau_medium_reason(m) == 0) == valid);
     CHECK(valid || status == LANDAU_INVALID_ARGUMENT);
     CHECK(gives(valid, landau_medium_z_over_a(m), 0.38, 1) &&
           gives(valid, landau_medium_excitation_ev(m), 10, 1e5));
@@ -95,10 +105,36 @@ bool make(landau_medium *m) {
     return valid;
 }
 
-void layer(landau_straggling *s, const landau_medium *m, bool is_medium) {
+landau_particle any_particle(double least_beta_gamma) {
     const double masses[] = {0.511, 105.66, 938.27, 2e5}, mass = mostly(masses[random_.below(4)]);
-    const landau_particle p{mass, mostly(random_.below(2) ? 1 : -1),
-                            mostly(std::fmin(std::abs(mass), 1e9) * scale(0.03, 1e7))};
+    const double charge = (random_.below(2) ? 1 : -1) * (mass == 2e5 ? 1 + random_.below(92) : 1);
+    return {mass, mostly(charge), mostly(std::fmin(std::abs(mass), 1e9) * scale(least_beta_gamma, 1e7))};
+}
+
+// `state` says whether all its numbers are to be valid.
+double uniform(void *state) {
+    const double u = random_.below(10) ? random_.uniform(0, 1) : random_.below(2);
+    return *static_cast<bool *>(state) ? u : random_.below(2) ? 1.5 : NAN;
+}
+
+void steps(landau_sampler *s, const landau_medium *m, bool is_medium) {
+    CHECK((QUIETLY(is_medium, landau_sampler_prepare(s, m)) == LANDAU_OK) == is_medium);
+    for (int i = 0; i < 100; ++i) {
+        const landau_particle p = any_particle(1e-4);
+        const double length = mostly(scale(1e-9, 1e4)), cut = mostly(scale(1e-5, 1e4));
+        const double mean = random_.below(2) ? LANDAU_OWN_MEAN : mostly(scale(1e-9, 1e3));
+        bool is_random = length == 0 || random_.below(20);
+        const bool valid = !*landau_sampler_reason(s, length, p, cut, mean) && is_random;
+        double loss;
+        // The generator's own arithmetic raises none of the flags.
+        const int status = QUIETLY(valid, landau_sampler_draw(s, length, p, cut, mean, uniform, &is_random, &loss));
+        CHECK(valid ? is_medium && (status == LANDAU_OK || status >= LANDAU_LAYER_TOO_THICK) : status == LANDAU_INVALID_ARGUMENT);
+        CHECK(gives(valid, loss, 0, p.momentum_mev * (1 + 1e-15)));
+    }
+}
+
+void layer(landau_straggling *s, const landau_medium *m, bool is_medium) {
+    const landau_particle p = any_particle(0.03);
     const double thickness = mostly(scale(1e-5, 1e3)), u = random_.any();
     const int status = landau_straggling_layer(s, m, thickness, p);
     CHECK(status == LANDAU_INVALID_ARGUMENT ||
@@ -114,6 +150,13 @@ void layer(landau_straggling *s, const landau_medium *m, bool is_medium) {
           gives(has_loss, loss, 0, p.momentum_mev));
     CHECK(status != LANDAU_OK ||
           (landau_straggling_draw(s, 0) >= 0 && landau_straggling_draw(s, 1) < p.momentum_mev));
+
+    const double cut = mostly(scale(1e-6, 1e3));
+    const bool is_deposit = random_.below(2);
+    const auto restricted = [&] {
+        return is_deposit ? landau_straggling_deposit(s, m, thickness, p) : landau_straggling_restricted(s, m, thickness, p, cut);
+    };
+    functions(s, QUIETLY(true, restricted()) == LANDAU_OK);
 }
 
 // Overwrites some of an object, but not the mark at its start.
@@ -125,15 +168,20 @@ void damage(Object &object) {
 }
 
 // The results mean nothing. The calls must end, and valgrind must see them stay within the objects.
-void damaged(landau_straggling *s, landau_medium *m) {
+void damaged(landau_straggling *s, landau_medium *m, landau_sampler *sampler) {
     landau_straggling_vavilov(s, 0.01, 0.5);
     damage(*s);
 #define ANY(name) landau_straggling_##name(s, random_.any());
     LANDAU_FUNCTIONS_OF_MODELS(ANY)
     landau_straggling_fwhm(s);
+    ANY(moment2)
     landau_medium_named(m, "argon");
+    landau_sampler_prepare(sampler, m);
     damage(*m);
+    damage(*sampler);
     double loss;
+    bool is_random = true;
+    landau_sampler_draw(sampler, 1, {105.66, 1, 1e3}, 1, LANDAU_OWN_MEAN, uniform, &is_random, &loss);
     landau_step_loss(m, 1, {105.66, 1, 1e3}, 0.5, &loss);
     CHECK(landau_straggling_layer(s, m, 1, {105.66, 1, 1e3}) <= LANDAU_LAYER_TOO_THICK);
 }
@@ -149,11 +197,25 @@ void in_cpp() {
     for (double &x : shares) x = loss.sample(engine);
     CHECK(loss.cdf(shares, shares) == status::ok &&
           std::abs(std::accumulate(shares.begin(), shares.end(), -500.0)) < 40);
-    CHECK(medium::names().size() == 23 && !medium::named("tin").valid() && !medium().valid());
+    CHECK(medium::names().size() == 34 && !medium::named("tin").valid() && !medium().valid());
     CHECK_CLOSE(medium::from_atoms({{1, 2}, {8, 1}}, 1).z_over_a(), 0.55509, 1e-4);
     CHECK(medium::from_masses({{1, 11.19}, {8, 88.81}}, 1, 75).with_density(0.9).excitation_ev() == 75);
     CHECK(straggling::layer(medium::named("helium"), 0.1, pion).check() == status::layer_too_thin);
-    CHECK(medium::named("lead").step(1e3, pion, 0.5).status == status::layer_too_thick);
+    CHECK(medium::named("lead").step(1e4, pion, 0.5).status == status::layer_too_thick);
+
+    // Urban's mean deposit in Geant4.
+    const medium gas = medium::by_volume({{"argon", 70}, {medium::named("CO2"), 30}});
+    CHECK_CLOSE(straggling::deposit(gas, 0.3, {105.658, -1, 150000}).mean(), 0.0008835, 0.02);
+    CHECK_CLOSE(medium::by_mass({{gas, 1}}).with_conditions(2.0265).density_g_cm3(), 2 * 0.00171604, 1e-5);
+    CHECK(std::string(gas.with_conditions(1, -20).reason()).rfind("temperature_k", 0) == 0);
+    CHECK(std::string(straggling::restricted(gas, 1, pion, 0).reason()).rfind("cut_mev", 0) == 0);
+    const landau::sampler sampler(gas);
+    const straggling below = straggling::restricted(gas, 1, pion, 0.002);
+    for (double &x : shares) x = below.cdf(sampler.draw(1, pion, 0.002, engine).loss_mev);
+    CHECK(std::abs(std::accumulate(shares.begin(), shares.end(), -500.0)) < 40);
+    CHECK(sampler.draw(1e-3, {3727, 2, 50}, 1, 0.01, [] { return 0.25; }).status == status::particle_too_slow);
+    CHECK(*landau::sampler().reason(1, pion, 1) && below.moment1(0.003) < 0.003);
+
     CHECK(std::abs(straggling::vavilov(0.119, 0).quantile(0.95) - 7.52) < 0.005);
     CHECK(std::abs(landau::vavilov_draw(0.119, 0, 0.95) - 7.52) < 0.005);
 }
@@ -164,7 +226,10 @@ void in_cpp() {
 int main(int argc, char **argv) {
     const auto s = std::make_unique<landau_straggling>();
     const auto m = std::make_unique<landau_medium>();
+    const auto sampler = std::make_unique<landau_sampler>();
     functions(s.get(), false);
+    steps(sampler.get(), nullptr, false);
+    steps(nullptr, m.get(), false);
     functions(nullptr, false);
     layer(s.get(), nullptr, false);
     CHECK(landau_straggling_vavilov(nullptr, 1, 1) == LANDAU_INVALID_ARGUMENT);
@@ -174,8 +239,10 @@ int main(int argc, char **argv) {
         for (int round = 0; round < (argc > 1 ? std::atoi(argv[1]) : 500) && failures < 20; ++round) {
             const int before = failures;
             for (int i = 0; i < 5; ++i) vavilov(s.get());
-            layer(s.get(), m.get(), make(m.get()));
-            if (round % 4 == 0) damaged(s.get(), m.get());
+            const bool is_medium = make(m.get());
+            layer(s.get(), m.get(), is_medium);
+            steps(sampler.get(), m.get(), is_medium);
+            if (round % 4 == 0) damaged(s.get(), m.get(), sampler.get());
             if (failures > before) fprintf(stderr, "  in round %d\n", round);
         }
     }

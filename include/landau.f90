@@ -13,6 +13,9 @@
 !   landau_fit_text(result) is a line to print.
 ! - landau_medium_from_atoms(medium, z, amounts, density_g_cm3 [, excitation_ev]) and landau_medium_from_masses
 !   take whole arrays. landau_medium_name(index) counts from 0, and is empty after the last.
+! - landau_medium_by_volume(medium, parts, amounts) and landau_medium_by_mass take whole arrays too.
+! - landau_sampler_draw(sampler, length_cm, particle, cut_mev, loss_mev [, mean_mev] [, uniform]) takes its random
+!   numbers from random_number, or from `uniform`: a real64 function without arguments.
 ! - The functions of landau_series are LANDAU_SERIES_DENSITY and so on, since Fortran ignores case.
 !
 ! Made from landau.h by `scripts/generate.sh interface`. Do not edit.
@@ -35,6 +38,7 @@ module landau
   integer(c_int32_t), parameter, public :: LANDAU_POOR_FIT = 7
   integer(c_int32_t), parameter, public :: LANDAU_NO_PEAK = 8
   integer(c_int32_t), parameter, public :: LANDAU_LAYER_TOO_THICK = 9
+  integer(c_int32_t), parameter, public :: LANDAU_PARTICLE_TOO_SLOW = 10
   integer(c_int32_t), parameter, public :: LANDAU_SERIES_DENSITY = 0
   integer(c_int32_t), parameter, public :: LANDAU_SERIES_CDF = 1
   integer(c_int32_t), parameter, public :: LANDAU_SERIES_MOMENT1 = 2
@@ -176,6 +180,10 @@ module landau
 
   type, bind(C), public :: landau_medium
     real(c_double) :: opaque(512) = 0
+  end type
+
+  type, bind(C), public :: landau_sampler
+    real(c_double) :: opaque(4096) = 0
   end type
 
   public :: landau_version
@@ -788,6 +796,11 @@ module landau
     procedure straggling_check_double
   end interface
 
+  public :: landau_straggling_reason
+  interface landau_straggling_reason
+    procedure straggling_reason
+  end interface
+
   public :: landau_straggling_peak
   interface landau_straggling_peak
     procedure straggling_peak_double
@@ -806,6 +819,26 @@ module landau
   public :: landau_straggling_variance
   interface landau_straggling_variance
     procedure straggling_variance_double
+  end interface
+
+  public :: landau_straggling_moment1
+  interface landau_straggling_moment1
+    procedure straggling_moment1_double, straggling_moment1_float
+  end interface
+
+  public :: landau_straggling_moment1_array
+  interface landau_straggling_moment1_array
+    procedure straggling_moment1_array_whole, c_straggling_moment1_array
+  end interface
+
+  public :: landau_straggling_moment2
+  interface landau_straggling_moment2
+    procedure straggling_moment2_double, straggling_moment2_float
+  end interface
+
+  public :: landau_straggling_moment2_array
+  interface landau_straggling_moment2_array
+    procedure straggling_moment2_array_whole, c_straggling_moment2_array
   end interface
 
   public :: landau_straggling_probability
@@ -929,6 +962,11 @@ module landau
     procedure c_energy_loss
   end interface
 
+  public :: landau_medium_reason
+  interface landau_medium_reason
+    procedure medium_reason
+  end interface
+
   public :: landau_medium_named
   interface landau_medium_named
     procedure medium_named
@@ -947,6 +985,21 @@ module landau
   public :: landau_medium_from_masses
   interface landau_medium_from_masses
     procedure medium_from_masses
+  end interface
+
+  public :: landau_medium_by_volume
+  interface landau_medium_by_volume
+    procedure medium_by_volume
+  end interface
+
+  public :: landau_medium_by_mass
+  interface landau_medium_by_mass
+    procedure medium_by_mass
+  end interface
+
+  public :: landau_medium_set_conditions
+  interface landau_medium_set_conditions
+    procedure c_medium_set_conditions
   end interface
 
   public :: landau_medium_set_density
@@ -974,12 +1027,50 @@ module landau
     procedure c_straggling_layer
   end interface
 
+  public :: landau_straggling_restricted
+  interface landau_straggling_restricted
+    procedure c_straggling_restricted
+  end interface
+
+  public :: landau_straggling_deposit
+  interface landau_straggling_deposit
+    procedure c_straggling_deposit
+  end interface
+
   public :: landau_step_loss
   interface landau_step_loss
     procedure c_step_loss
   end interface
 
+  public :: landau_sampler_prepare
+  interface landau_sampler_prepare
+    procedure c_sampler_prepare
+  end interface
+
+  public :: landau_sampler_draw
+  interface landau_sampler_draw
+    procedure sampler_draw
+  end interface
+
+  public :: landau_sampler_reason
+  interface landau_sampler_reason
+    procedure sampler_reason
+  end interface
+
   public :: landau_fit_text
+
+  real(c_double), parameter, public :: LANDAU_OWN_MEAN = -1
+
+  abstract interface
+    function random_source() result(y)
+      import
+      real(c_double) :: y
+    end function
+  end interface
+
+  type :: source_holder
+    procedure(random_source), pointer, nopass :: source
+  end type
 
   interface
     function c_version() result(y) &
@@ -2036,6 +2127,13 @@ module landau
       integer(c_int32_t) :: y
     end function
 
+    pure function c_straggling_reason(s) result(y) &
+        bind(C, name='landau_straggling_reason')
+      import
+      type(landau_straggling), intent(in) :: s
+      type(c_ptr) :: y
+    end function
+
     pure function c_straggling_peak(s) result(y) &
         bind(C, name='landau_straggling_peak')
       import
@@ -2063,6 +2161,40 @@ module landau
       type(landau_straggling), intent(in) :: s
       real(c_double) :: y
     end function
+
+    pure function c_straggling_moment1(s, x) result(y) &
+        bind(C, name='landau_straggling_moment1')
+      import
+      type(landau_straggling), intent(in) :: s
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_straggling_moment1_array(s, input, out, n) &
+        bind(C, name='landau_straggling_moment1_array')
+      import
+      type(landau_straggling), intent(in) :: s
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_straggling_moment2(s, x) result(y) &
+        bind(C, name='landau_straggling_moment2')
+      import
+      type(landau_straggling), intent(in) :: s
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure subroutine c_straggling_moment2_array(s, input, out, n) &
+        bind(C, name='landau_straggling_moment2_array')
+      import
+      type(landau_straggling), intent(in) :: s
+      real(c_double), intent(in) :: input(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
 
     pure function c_straggling_probability(s, a, b) result(y) &
         bind(C, name='landau_straggling_probability')
@@ -2274,6 +2406,13 @@ module landau
       integer(c_int32_t) :: y
     end function
 
+    pure function c_medium_reason(medium) result(y) &
+        bind(C, name='landau_medium_reason')
+      import
+      type(landau_medium), intent(in) :: medium
+      type(c_ptr) :: y
+    end function
+
     function c_medium_named(medium, name) result(y) &
         bind(C, name='landau_medium_named')
       import
@@ -2310,6 +2449,35 @@ module landau
       integer(c_size_t), value :: n
       real(c_double), value :: density_g_cm3
       real(c_double), value :: excitation_ev
+      integer(c_int32_t) :: y
+    end function
+
+    function c_medium_by_volume(medium, parts, amounts, n) result(y) &
+        bind(C, name='landau_medium_by_volume')
+      import
+      type(landau_medium), intent(inout) :: medium
+      type(landau_medium), intent(in) :: parts(*)
+      real(c_double), intent(in) :: amounts(*)
+      integer(c_size_t), value :: n
+      integer(c_int32_t) :: y
+    end function
+
+    function c_medium_by_mass(medium, parts, amounts, n) result(y) &
+        bind(C, name='landau_medium_by_mass')
+      import
+      type(landau_medium), intent(inout) :: medium
+      type(landau_medium), intent(in) :: parts(*)
+      real(c_double), intent(in) :: amounts(*)
+      integer(c_size_t), value :: n
+      integer(c_int32_t) :: y
+    end function
+
+    function c_medium_set_conditions(medium, pressure_bar, temperature_k) result(y) &
+        bind(C, name='landau_medium_set_conditions')
+      import
+      type(landau_medium), intent(inout) :: medium
+      real(c_double), value :: pressure_bar
+      real(c_double), value :: temperature_k
       integer(c_int32_t) :: y
     end function
 
@@ -2352,6 +2520,27 @@ module landau
       integer(c_int32_t) :: y
     end function
 
+    function c_straggling_restricted(s, medium, thickness_cm, particle, cut_mev) result(y) &
+        bind(C, name='landau_straggling_restricted')
+      import
+      type(landau_straggling), intent(inout) :: s
+      type(landau_medium), intent(in) :: medium
+      real(c_double), value :: thickness_cm
+      type(landau_particle), value :: particle
+      real(c_double), value :: cut_mev
+      integer(c_int32_t) :: y
+    end function
+
+    function c_straggling_deposit(s, medium, thickness_cm, particle) result(y) &
+        bind(C, name='landau_straggling_deposit')
+      import
+      type(landau_straggling), intent(inout) :: s
+      type(landau_medium), intent(in) :: medium
+      real(c_double), value :: thickness_cm
+      type(landau_particle), value :: particle
+      integer(c_int32_t) :: y
+    end function
+
     function c_step_loss(medium, thickness_cm, particle, uniform, loss_mev) result(y) &
         bind(C, name='landau_step_loss')
       import
@@ -2361,6 +2550,39 @@ module landau
       real(c_double), value :: uniform
       real(c_double), intent(out) :: loss_mev
       integer(c_int32_t) :: y
+    end function
+
+    function c_sampler_prepare(sampler, medium) result(y) &
+        bind(C, name='landau_sampler_prepare')
+      import
+      type(landau_sampler), intent(inout) :: sampler
+      type(landau_medium), intent(in) :: medium
+      integer(c_int32_t) :: y
+    end function
+
+    function c_sampler_draw(sampler, length_cm, particle, cut_mev, mean_mev, uniform, state, loss_mev) result(y) &
+        bind(C, name='landau_sampler_draw')
+      import
+      type(landau_sampler), intent(in) :: sampler
+      real(c_double), value :: length_cm
+      type(landau_particle), value :: particle
+      real(c_double), value :: cut_mev
+      real(c_double), value :: mean_mev
+      type(c_funptr), value :: uniform
+      type(c_ptr), value :: state
+      real(c_double), intent(out) :: loss_mev
+      integer(c_int32_t) :: y
+    end function
+
+    pure function c_sampler_reason(sampler, length_cm, particle, cut_mev, mean_mev) result(y) &
+        bind(C, name='landau_sampler_reason')
+      import
+      type(landau_sampler), intent(in) :: sampler
+      real(c_double), value :: length_cm
+      type(landau_particle), value :: particle
+      real(c_double), value :: cut_mev
+      real(c_double), value :: mean_mev
+      type(c_ptr) :: y
     end function
   end interface
 
@@ -3798,6 +4020,12 @@ contains
     y = c_straggling_check(s)
   end function
 
+  function straggling_reason(s) result(y)
+    type(landau_straggling), intent(in) :: s
+    character(:), allocatable :: y
+    y = from_c_string(c_straggling_reason(s))
+  end function
+
   elemental function straggling_peak_double(s) result(y)
     type(landau_straggling), intent(in) :: s
     real(c_double) :: y
@@ -3821,6 +4049,56 @@ contains
     real(c_double) :: y
     y = c_straggling_variance(s)
   end function
+
+  elemental function straggling_moment1_double(s, x) result(y)
+    type(landau_straggling), intent(in) :: s
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_straggling_moment1(s, x)
+  end function
+
+  elemental function straggling_moment1_float(s, x) result(y)
+    type(landau_straggling), intent(in) :: s
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_straggling_moment1(s, real(x, c_double)), c_float)
+  end function
+
+  pure subroutine straggling_moment1_array_whole(s, input, out)
+    type(landau_straggling), intent(in) :: s
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_straggling_moment1_array(s, input, out, size(out, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
+
+  elemental function straggling_moment2_double(s, x) result(y)
+    type(landau_straggling), intent(in) :: s
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_straggling_moment2(s, x)
+  end function
+
+  elemental function straggling_moment2_float(s, x) result(y)
+    type(landau_straggling), intent(in) :: s
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_straggling_moment2(s, real(x, c_double)), c_float)
+  end function
+
+  pure subroutine straggling_moment2_array_whole(s, input, out)
+    type(landau_straggling), intent(in) :: s
+    real(c_double), intent(in) :: input(:)
+    real(c_double), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_straggling_moment2_array(s, input, out, size(out, kind=c_size_t))
+    else
+      out = nan()
+    end if
+  end subroutine
 
   elemental function straggling_probability_double(s, a, b) result(y)
     type(landau_straggling), intent(in) :: s
@@ -4228,6 +4506,12 @@ contains
     y = real(c_fit_expected(result, real(a, c_double), real(b, c_double)), c_float)
   end function
 
+  function medium_reason(medium) result(y)
+    type(landau_medium), intent(in) :: medium
+    character(:), allocatable :: y
+    y = from_c_string(c_medium_reason(medium))
+  end function
+
   function medium_named(medium, name) result(y)
     type(landau_medium), intent(inout) :: medium
     character(*), intent(in) :: name
@@ -4269,6 +4553,22 @@ contains
     y = c_medium_from_masses(medium, z, amounts, n, density_g_cm3, excitation)
   end function
 
+  function medium_by_volume(medium, parts, amounts) result(y)
+    type(landau_medium), intent(inout) :: medium
+    type(landau_medium), intent(in) :: parts(:)
+    real(c_double), intent(in) :: amounts(:)
+    integer(c_int32_t) :: y
+    y = c_medium_by_volume(medium, parts, amounts, int(merge(size(parts), 0, size(parts) == size(amounts)), c_size_t))
+  end function
+
+  function medium_by_mass(medium, parts, amounts) result(y)
+    type(landau_medium), intent(inout) :: medium
+    type(landau_medium), intent(in) :: parts(:)
+    real(c_double), intent(in) :: amounts(:)
+    integer(c_int32_t) :: y
+    y = c_medium_by_mass(medium, parts, amounts, int(merge(size(parts), 0, size(parts) == size(amounts)), c_size_t))
+  end function
+
   elemental function medium_density_g_cm3_double(medium) result(y)
     type(landau_medium), intent(in) :: medium
     real(c_double) :: y
@@ -4285,6 +4585,33 @@ contains
     type(landau_medium), intent(in) :: medium
     real(c_double) :: y
     y = c_medium_z_over_a(medium)
+  end function
+
+  function sampler_draw(sampler, length_cm, particle, cut_mev, loss_mev, mean_mev, uniform) result(y)
+    type(landau_sampler), intent(in) :: sampler
+    real(c_double), intent(in) :: length_cm, cut_mev
+    type(landau_particle), intent(in) :: particle
+    real(c_double), intent(out) :: loss_mev
+    real(c_double), intent(in), optional :: mean_mev
+    procedure(random_source), optional :: uniform
+    integer(c_int32_t) :: y
+    type(source_holder), target :: holder
+    real(c_double) :: mean
+    mean = LANDAU_OWN_MEAN
+    if (present(mean_mev)) mean = mean_mev
+    nullify (holder%source)
+    if (present(uniform)) holder%source => uniform
+    y = c_sampler_draw(sampler, length_cm, particle, cut_mev, mean, c_funloc(next_uniform), c_loc(holder), loss_mev)
+  end function
+
+  function sampler_reason(sampler, length_cm, particle, cut_mev, mean_mev) result(y)
+    type(landau_sampler), intent(in) :: sampler
+    real(c_double), value :: length_cm
+    type(landau_particle), value :: particle
+    real(c_double), value :: cut_mev
+    real(c_double), value :: mean_mev
+    character(:), allocatable :: y
+    y = from_c_string(c_sampler_reason(sampler, length_cm, particle, cut_mev, mean_mev))
   end function
 
   function address(values) result(y)
@@ -4311,6 +4638,18 @@ contains
       text = text // trim(numbers) // '. '
     end if
     text = text // reason_text(result%reason)
+  end function
+
+  function next_uniform(state) result(y) bind(C, name='')
+    type(c_ptr), value :: state
+    real(c_double) :: y
+    type(source_holder), pointer :: holder
+    call c_f_pointer(state, holder)
+    if (associated(holder%source)) then
+      y = holder%source()
+    else
+      call random_number(y)
+    end if
   end function
 
   function from_c_string(address) result(text)

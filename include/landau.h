@@ -4,7 +4,8 @@
 // - Functions without parameters take Landau's lambda, the variable of CERNLIB and ROOT. Their error
 //   bounds hold for every double, in the default rounding mode. Infinities give the limits.
 // - Bad input gives NaN, or a status code where one is returned. Nothing prints or exits, and every
-//   function is safe to call from any thread. Only the fits allocate, and so may set errno.
+//   function is safe to call from any thread, with 64 KiB of stack. Only the fits allocate, and so may
+//   set errno.
 // - A valid argument with a finite result raises no invalid, divide-by-zero or overflow flag.
 // - Results have the same bits on every CPU.
 // - NAME_array(input, out, n) stores NAME of each of n elements, with the same bits. The arrays need
@@ -65,8 +66,11 @@
 // The spectrum shows no signal. The fit's `reason` says why.
 #define LANDAU_NO_PEAK 8
 
-// The particle loses too much of its energy for its speed to count as constant.
+// The particle loses too much of its energy for the function's theory.
 #define LANDAU_LAYER_TOO_THICK 9
+
+// The particle is too slow for the model of collisions, so its loss is from a Gaussian.
+#define LANDAU_PARTICLE_TOO_SLOW 10
 
 // The functions of landau_series.
 #define LANDAU_DENSITY 0
@@ -139,6 +143,9 @@
 #define LANDAU_REASON_NO_MINIMUM 30
 
 #define LANDAU_REASON_OUT_OF_MEMORY 31
+
+// As the mean_mev of landau_sampler_draw, it asks for the model's own mean.
+#define LANDAU_OWN_MEAN -1.0
 
 // A value from landau_series.
 typedef struct landau_series_result {
@@ -329,6 +336,15 @@ typedef struct landau_energy_loss_result {
 typedef struct landau_medium {
   double opaque[512];
 } landau_medium;
+
+// Draws the loss below a cut in steps of any length, in one medium. It lies in the caller's memory, and can be
+// copied, and used by many threads at once. Its layout may change between releases.
+typedef struct landau_sampler {
+  double opaque[4096];
+} landau_sampler;
+
+// Returns the next random number from 0 to 1. `state` is the caller's own. It must not throw.
+typedef double (*landau_uniform)(void *state);
 
 #ifdef __cplusplus
 extern "C" {
@@ -790,17 +806,36 @@ double landau_vavilov_draw(double kappa, double beta2, double uniform);
 // LANDAU_OK if `s` is prepared, and LANDAU_INVALID_ARGUMENT if not.
 int32_t landau_straggling_check(const struct landau_straggling *s);
 
+// Why `s` was refused: a sentence that starts with the argument at fault. It is static, and empty if `s` is prepared.
+const char *landau_straggling_reason(const struct landau_straggling *s);
+
 // Where the density is highest: the most probable loss.
 double landau_straggling_peak(const struct landau_straggling *s);
 
 // The full width at half maximum.
 double landau_straggling_fwhm(const struct landau_straggling *s);
 
-// The mean of the whole distribution, from its formula.
+// The mean of the whole distribution.
 double landau_straggling_mean(const struct landau_straggling *s);
 
 // Its variance.
 double landau_straggling_variance(const struct landau_straggling *s);
+
+// The mean of the distribution cut off at x; NaN up to quantile(0), below which nothing lies.
+double landau_straggling_moment1(const struct landau_straggling *s, double x);
+
+void landau_straggling_moment1_array(const struct landau_straggling *s,
+                                     const double *input,
+                                     double *out,
+                                     size_t n);
+
+// The mean square of the distribution cut off at x; NaN likewise.
+double landau_straggling_moment2(const struct landau_straggling *s, double x);
+
+void landau_straggling_moment2_array(const struct landau_straggling *s,
+                                     const double *input,
+                                     double *out,
+                                     size_t n);
 
 // The probability of a value from a to b. It is never negative, and NaN unless a <= b.
 double landau_straggling_probability(const struct landau_straggling *s, double a, double b);
@@ -926,6 +961,9 @@ int32_t landau_energy_loss(struct landau_material material,
                            struct landau_particle particle,
                            struct landau_energy_loss_result *result);
 
+// Why `medium` was refused: a sentence that starts with the argument at fault. It is static, and empty if it was made.
+const char *landau_medium_reason(const struct landau_medium *medium);
+
 // Makes a built-in medium, such as "silicon" or "liquid argon". Letters may be of either case, and '_' or '-'
 // may stand for a space. Returns LANDAU_OK, or LANDAU_INVALID_ARGUMENT for an unknown name.
 int32_t landau_medium_named(struct landau_medium *medium, const char *name);
@@ -953,7 +991,28 @@ int32_t landau_medium_from_masses(struct landau_medium *medium,
                                   double density_g_cm3,
                                   double excitation_ev);
 
-// Changes the density, as for a gas under pressure. I stays. The status is as above.
+// Makes a mixture of the n media in the array `parts`, in the proportions of `amounts` by volume, as gases are mixed.
+// Their volumes add up, and ln I is the mean over all electrons. `medium` may be one of the parts.
+//
+// Returns LANDAU_OK, or LANDAU_INVALID_ARGUMENT for an invalid part, a negative amount, or no amount at all.
+int32_t landau_medium_by_volume(struct landau_medium *medium,
+                                const struct landau_medium *parts,
+                                const double *amounts,
+                                size_t n);
+
+// The same, with proportions by mass.
+int32_t landau_medium_by_mass(struct landau_medium *medium,
+                              const struct landau_medium *parts,
+                              const double *amounts,
+                              size_t n);
+
+// Changes the pressure and the temperature of a gas, which is a medium that was made with less than 0.1 g/cm^3. That
+// density counts as the one at 1.01325 bar and 293.15 K. Returns LANDAU_OK or LANDAU_INVALID_ARGUMENT.
+int32_t landau_medium_set_conditions(struct landau_medium *medium,
+                                     double pressure_bar,
+                                     double temperature_k);
+
+// Changes the density. I stays. The status is as above.
 int32_t landau_medium_set_density(struct landau_medium *medium, double density_g_cm3);
 
 // The density; NaN for an invalid medium.
@@ -966,30 +1025,79 @@ double landau_medium_excitation_ev(const struct landau_medium *medium);
 double landau_medium_z_over_a(const struct landau_medium *medium);
 
 // Prepares the energy in MeV that `particle` loses to collisions in a layer, thin or thick, with the binding of
-// the electrons. Radiation is left out. No draw is negative, or above the kinetic energy. It needs about 200 KiB
-// of stack.
+// the electrons. Radiation is left out. No draw is negative, or above the kinetic energy.
 //
-// Returns LANDAU_OK. Otherwise every function of `s` gives NaN, and the status is
+// Returns LANDAU_OK. Otherwise every function of `s` gives NaN, landau_straggling_reason names the argument at
+// fault, and the status is
 // - LANDAU_LAYER_TOO_THIN below 10 collisions on average;
-// - LANDAU_LAYER_TOO_THICK if the mean loss lowers beta^2 by 5%, or the kinetic energy by 20%;
+// - LANDAU_LAYER_TOO_THICK if the mean loss is over 55% of the kinetic energy, or 20% of an electron's or a
+//   positron's, or leaves the particle too slow;
 // - LANDAU_INVALID_ARGUMENT for a value that is not positive and finite, a neutral particle, one below ten
-//   electron masses that is no electron or positron, t_max above 100 TeV, or a particle that is too slow for
-//   Bethe's theory: beta < 0.04, beta < 0.03 |charge|^(2/3), or t_max < 4 I.
+//   electron masses that is no electron or positron, collisions above 100 TeV, a particle that is too slow for
+//   Bethe's theory (beta < 0.04 or t_max < 4 I), or an ion that is too slow to be bare (beta < 0.03 z^(2/3) or
+//   beta < z/137).
 int32_t landau_straggling_layer(struct landau_straggling *s,
                                 const struct landau_medium *medium,
                                 double thickness_cm,
                                 struct landau_particle particle);
 
-// Stores the loss in one step of a simulation, from one uniform number from 0 to 1 and without set-up. It follows
-// Vavilov's distribution around Bethe's mean, and lies from 0 to the kinetic energy.
+// The same without the collisions that give an electron more than cut_mev, which is at least 1e-6. Its mean is
+// Bethe's restricted one, so it keeps the distant collisions with shells that are bound by more than the cut.
+int32_t landau_straggling_restricted(struct landau_straggling *s,
+                                     const struct landau_medium *medium,
+                                     double thickness_cm,
+                                     struct landau_particle particle,
+                                     double cut_mev);
+
+// The energy that stays in the layer, as a sensor measures it: the loss without the electrons that escape.
+int32_t landau_straggling_deposit(struct landau_straggling *s,
+                                  const struct landau_medium *medium,
+                                  double thickness_cm,
+                                  struct landau_particle particle);
+
+// Stores a loss from one uniform number from 0 to 1, without set-up. It follows Vavilov's distribution around the
+// layer's mean, and lies from 0 to the kinetic energy. For a cut or for thin layers, use landau_sampler_draw.
 //
 // Returns LANDAU_OK, or with a loss all the same LANDAU_LAYER_TOO_THIN where xi or t_max is below 300 I: such
-// losses scatter too little, since they leave out binding. The other statuses are those above, with NaN.
+// losses scatter too little, since they leave out binding. The other statuses come with NaN, and are those of
+// landau_straggling_layer, which also gives their reason.
 int32_t landau_step_loss(const struct landau_medium *medium,
                          double thickness_cm,
                          struct landau_particle particle,
                          double uniform,
                          double *loss_mev);
+
+// Prepares a sampler, in about a millisecond. It keeps a copy of the medium. Returns LANDAU_OK, or
+// LANDAU_INVALID_ARGUMENT for an invalid medium.
+int32_t landau_sampler_prepare(struct landau_sampler *sampler, const struct landau_medium *medium);
+
+// Stores the energy that `particle` loses in length_cm to collisions below cut_mev, which may be infinite. It lies
+// from 0 to the kinetic energy.
+//
+// With LANDAU_OWN_MEAN the loss follows landau_straggling_restricted. With any other mean_mev, the numbers of all
+// collisions are scaled to give that mean. `uniform` is called about five times, and more in the thinnest steps.
+//
+// Returns LANDAU_OK, or with a loss from a Gaussian of Bohr's variance around mean_mev
+// - LANDAU_PARTICLE_TOO_SLOW where a layer would refuse the particle;
+// - LANDAU_LAYER_TOO_THICK where it would refuse the length, which happens only with LANDAU_OWN_MEAN.
+//
+// With LANDAU_OWN_MEAN, those two losses have only the right size. Unphysical input gives NaN and
+// LANDAU_INVALID_ARGUMENT.
+int32_t landau_sampler_draw(const struct landau_sampler *sampler,
+                            double length_cm,
+                            struct landau_particle particle,
+                            double cut_mev,
+                            double mean_mev,
+                            landau_uniform uniform,
+                            void *state,
+                            double *loss_mev);
+
+// A sentence that names which of these arguments landau_sampler_draw refuses. It is static, and empty if none.
+const char *landau_sampler_reason(const struct landau_sampler *sampler,
+                                  double length_cm,
+                                  struct landau_particle particle,
+                                  double cut_mev,
+                                  double mean_mev);
 
 #ifdef __cplusplus
 }  // extern "C"

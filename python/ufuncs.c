@@ -11,7 +11,7 @@
 
 #include "docs.h"
 
-enum { BLOCK = 512, MOST_PARAMETERS = 5, MOST_OUTPUTS = 3 };
+enum { BLOCK = 512, MOST_PARAMETERS = 6, MOST_OUTPUTS = 3 };
 
 // A number, or the address of a prepared distribution or of a fit's result.
 typedef union {
@@ -48,6 +48,8 @@ typedef void Fill(const Parameter *p, const double *x, double *y, size_t n);
     FILL(straggling_##name, landau_straggling_##name##_array(p[0].address, x, y, n))
 LANDAU_FUNCTIONS_OF_LAMBDA(OF_LAMBDA)
 LANDAU_FUNCTIONS_OF_MODELS(OF_MODELS)
+FILL(straggling_moment1, landau_straggling_moment1_array(p[0].address, x, y, n))
+FILL(straggling_moment2, landau_straggling_moment2_array(p[0].address, x, y, n))
 
 // A function without an x takes its last parameter there.
 #define OUTPUTS 1
@@ -87,9 +89,18 @@ CONSTRUCTORS(CONSTRUCTOR)
     }
 GRADIENTS(GRADIENT)
 
+// A sampler with NumPy's generator.
+typedef struct {
+    const landau_sampler *sampler;
+    landau_uniform next;
+    void *state;
+} Source;
+
 // Gives the loss and the status.
 #define OUTPUTS 2
 EACH(step_loss, y[1] = landau_step_loss(p[4].address, P(0), (landau_particle){P(1), P(2), P(3)}, x, y))
+EACH(sampler_draw, const Source *s = p[5].address;
+     y[1] = landau_sampler_draw(s->sampler, x, (landau_particle){P(0), P(1), P(2)}, P(3), P(4), s->next, s->state, y))
 #undef OUTPUTS
 
 // The inputs of a ufunc are x, then the parameters.
@@ -122,6 +133,7 @@ static Function functions[] = {
     ROW(truncated_peak, 3, 1, 0) ROW(truncated_mean, 3, 1, 0) ROW(truncated_variance, 3, 1, 0)
     ROW(gauss_probability, 4, 1, 0) ROW(gauss_peak, 2, 1, 0) ROW(gauss_fwhm, 2, 1, 0)
     ROW(straggling_probability, 2, 1, 1) ROW(vavilov_draw, 2, 1, 0) ROW(step_loss, 5, 2, 1)
+    ROW(straggling_moment1, 1, 1, 1) ROW(straggling_moment2, 1, 1, 1) ROW(sampler_draw, 6, 2, 1)
     ROW(fit_curve, 1, 1, 1) ROW(fit_expected, 2, 1, 1)
 };
 // clang-format on

@@ -13,6 +13,10 @@ if [[ src/tables/elements.rs == *"$part"* ]]; then
     PIP_NO_DEPS=1 need_python mendeleev==1.3.0 xraydb==4.6.2
     python tools/elements/table.py >src/tables/elements.rs
 fi
+if [[ src/tables/ions.rs == *"$part"* ]]; then
+    need_python scipy==1.17.1
+    python tools/ions/table.py >src/tables/ions.rs
+fi
 [[ src/tables/vavilov_draw.rs != *"$part"* ]] || run_tool draw_table --features landau -- .
 if [[ $part == interface || -z $part ]]; then
     python3 tools/interface/forms.py .

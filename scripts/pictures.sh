@@ -17,3 +17,4 @@ root -l -b -q 'examples/root/fit_spectrum.C("", "", -INFINITY, INFINITY, "docs/p
 need_python pandas==3.1.2 uproot==5.7.9
 install_python_package
 (cd build && python ../examples/python/calibrate.py && mv calibration_overview.png ../docs/pictures/channels.png)
+python examples/python/tpc.py docs/pictures/tpc.png

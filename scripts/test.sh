@@ -21,6 +21,7 @@ need_system cc:gcc c++:g++ gfortran:gfortran git:git gsl-config:libgsl-dev m4:m4
 $complete || exit 1
 need_root
 need_dask
+need_matplotlib
 need_python awkward==2.15.1 build==1.6.1 hist==2.12.1 iminuit==2.33.0 numba==0.68.1 pandas==3.1.2 pytest==9.2.0 \
     pytest-xdist==3.9.0 uproot==5.7.9
 

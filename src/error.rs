@@ -14,7 +14,7 @@ pub enum Error {
     OutsideRange,
     /// The particle makes too few collisions for a smooth distribution.
     LayerTooThin,
-    /// The particle loses too much of its energy for its speed to count as constant.
+    /// The particle loses too much of its energy for the theory.
     LayerTooThick,
 }
 

@@ -19,7 +19,8 @@
 //! | a detector's resolution | [`Gauss`] |
 //! | Vavilov's distribution | [`Straggling`], [`vavilov_draw`] |
 //! | code that works with any of these | [`Model`] |
-//! | a particle in a material | [`Medium`], [`Straggling::layer`] |
+//! | a particle in a material | [`Medium`], [`Straggling::layer`], [`Straggling::deposit`] |
+//! | the steps of a simulation | [`Sampler`] |
 //! | a value with its own error estimate | [`series`] |
 
 // Dependencies point one way: ffi → fit and matter → models → standard → kernel and tables. `series` stands alone.
@@ -27,6 +28,7 @@
 mod functions;
 
 mod error;
+mod fault;
 mod ffi;
 mod fit;
 mod kernel;
@@ -38,12 +40,15 @@ mod standard;
 mod tables;
 
 pub use error::Error;
+pub use fault::Fault;
 pub use fit::{
     Background, Estimate, Fit, FitData, FitError, FitOptions, Parameter, Pedestal, Polarity, Quality, Reason,
     Refusal, fit, fit_events, fit_histogram,
 };
 pub use kernel::InstructionSet;
-pub use matter::{Amounts, EnergyLoss, Material, Medium, Particle, Step, Validity};
+pub use matter::{
+    Amounts, EnergyLoss, Loss, Material, Medium, Method, Particle, Sampler, Shares, Step, Validity,
+};
 pub use models::vavilov::vavilov_draw;
 pub use models::{Distribution, Gauss, Likelihood, Model, Straggling, Truncated};
 pub use series::{Regime, SeriesFunction, SeriesResult, series};

@@ -131,27 +131,20 @@ class doubles {
 template <class Range>
 using if_range = std::enable_if_t<!std::is_convertible_v<const Range &, fit_options>, fit_result>;
 
-/// Calls `fit(first, second, n, options, result)`. A `second` array that is not as long as it should be is refused.
-template <class Fit>
-fit_result with_second(const doubles &first, const doubles *second, const fit_options &options,
-                       Fit fit) noexcept {
+/// Fits contents with `edges`, or events without. A `second` array, of variances or weights, must be as long as the first.
+// It is no template, because ROOT's interpreter crashes when it unloads one that was given a lambda.
+inline fit_result fit_arrays(const doubles *edges, const doubles &first, const doubles *second, const fit_options &options) noexcept {
     const bool valid = !second || (second->size == first.size && (second->data || first.size == 0));
-    fit_result result{};
+    const double *values = valid ? first.data : nullptr, *others = second ? second->data : nullptr;
     const std::size_t n = valid ? first.size : 1;
-    result.status =
-        status{fit(valid ? first.data : nullptr, second ? second->data : nullptr, n, &options, &result)};
+    fit_result result{};
+    result.status = status{edges ? ::landau_fit_histogram(edges->size == n + 1 ? edges->data : nullptr, values, others, n, &options, &result)
+                                 : ::landau_fit_weighted_events(values, others, n, &options, &result)};
     return result;
 }
 
-inline fit_result fit_bins(const doubles &edges, const doubles &counts, const doubles *variances,
-                           const fit_options &options) noexcept {
-    const double *ends = edges.size == counts.size + 1 ? edges.data : nullptr;
-    // A generic lambda would crash ROOT 6.32 when it reloads a macro.
-    const auto fit = [ends](const double *contents, const double *squares, std::size_t bins,
-                            const ::landau_fit_options *given, ::landau_fit_result *result) {
-        return ::landau_fit_histogram(ends, contents, squares, bins, given, result);
-    };
-    return with_second(counts, variances, options, fit);
+inline fit_result fit_bins(const doubles &edges, const doubles &counts, const doubles *variances, const fit_options &options) noexcept {
+    return fit_arrays(&edges, counts, variances, options);
 }
 
 /// A result that is refused for the `reason` of an invalid argument.
@@ -183,7 +176,7 @@ detail::if_range<Variances> fit_histogram(const Edges &edges, const Counts &coun
 /// The same for single measurements.
 template <class Values>
 fit_result fit_events(const Values &values, const fit_options &options = {}) noexcept {
-    return detail::with_second(detail::doubles(values), nullptr, options, ::landau_fit_weighted_events);
+    return detail::fit_arrays(nullptr, detail::doubles(values), nullptr, options);
 }
 
 /// The same with a weight for each.
@@ -191,7 +184,7 @@ template <class Values, class Weights>
 detail::if_range<Weights> fit_events(const Values &values, const Weights &weights,
                                      const fit_options &options = {}) noexcept {
     const detail::doubles factors(weights);
-    return detail::with_second(detail::doubles(values), &factors, options, ::landau_fit_weighted_events);
+    return detail::fit_arrays(nullptr, detail::doubles(values), &factors, options);
 }
 
 } // namespace landau

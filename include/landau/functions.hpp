@@ -26,6 +26,7 @@ enum class status : std::int32_t {
     poor_fit = LANDAU_POOR_FIT,
     no_peak = LANDAU_NO_PEAK,
     layer_too_thick = LANDAU_LAYER_TOO_THICK,
+    particle_too_slow = LANDAU_PARTICLE_TOO_SLOW,
 };
 
 /// Such as "NO_PEAK".

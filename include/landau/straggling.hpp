@@ -1,76 +1,11 @@
-// Media, and prepared distributions of energy loss. Include landau.hpp rather than this file.
+// Prepared distributions of energy loss, and the sampler. Include landau.hpp rather than this file.
 #ifndef LANDAU_STRAGGLING_HPP
 #define LANDAU_STRAGGLING_HPP
 
-#include <string>
-#include <vector>
-
-#include "energy_loss.hpp"
+#include "medium.hpp"
 #include "random.hpp"
 
 namespace landau {
-
-/// A random loss. It is a number with status::ok and with status::layer_too_thin.
-struct step_result {
-    double loss_mev;
-    landau::status status;
-};
-
-/// A material. One that was refused is not valid(), and every use of it gives status::invalid_argument.
-class medium {
-  public:
-    /// Pairs of an atomic number and an amount: {{14, 1}, {8, 2}}.
-    using elements = std::vector<std::pair<std::int32_t, double>>;
-
-    static medium named(const std::string &name) noexcept {
-        medium made;
-        ::landau_medium_named(&made.c_, name.c_str());
-        return made;
-    }
-    static std::vector<std::string> names() {
-        std::vector<std::string> all;
-        for (std::int32_t i = 0; const char *name = ::landau_medium_name(i); ++i) all.emplace_back(name);
-        return all;
-    }
-    /// An excitation energy of 0 stands for the default.
-    static medium from_atoms(const elements &atoms, double density_g_cm3, double excitation_ev = 0) {
-        return mixed(::landau_medium_from_atoms, atoms, density_g_cm3, excitation_ev);
-    }
-    static medium from_masses(const elements &masses, double density_g_cm3, double excitation_ev = 0) {
-        return mixed(::landau_medium_from_masses, masses, density_g_cm3, excitation_ev);
-    }
-    medium with_density(double density) const noexcept {
-        medium changed = *this;
-        ::landau_medium_set_density(&changed.c_, density);
-        return changed;
-    }
-
-    bool valid() const noexcept { return !std::isnan(z_over_a()); }
-    double density_g_cm3() const noexcept { return ::landau_medium_density_g_cm3(&c_); }
-    double excitation_ev() const noexcept { return ::landau_medium_excitation_ev(&c_); }
-    double z_over_a() const noexcept { return ::landau_medium_z_over_a(&c_); }
-    const ::landau_medium *c() const noexcept { return &c_; }
-
-    /// landau_step_loss.
-    step_result step(double thickness_cm, const particle &p, double uniform) const noexcept {
-        step_result result{};
-        result.status = status{::landau_step_loss(&c_, thickness_cm, p, uniform, &result.loss_mev)};
-        return result;
-    }
-
-  private:
-    template <class Make>
-    static medium mixed(Make make, const elements &all, double density, double excitation) {
-        std::vector<std::int32_t> z;
-        std::vector<double> amounts;
-        for (const auto &element : all) z.push_back(element.first), amounts.push_back(element.second);
-        medium made;
-        make(&made.c_, z.data(), amounts.data(), all.size(), density, excitation);
-        return made;
-    }
-
-    ::landau_medium c_{};
-};
 
 /// A prepared distribution, of 32 KiB. Unless check() is status::ok, every function gives NaN.
 class straggling {
@@ -87,8 +22,22 @@ class straggling {
         made.status_ = status{::landau_straggling_layer(&made.c_, m.c(), thickness_cm, p)};
         return made;
     }
+    /// The same without the collisions above a cut.
+    static straggling restricted(const medium &m, double thickness_cm, const particle &p, double cut_mev) noexcept {
+        straggling made;
+        made.status_ = status{::landau_straggling_restricted(&made.c_, m.c(), thickness_cm, p, cut_mev)};
+        return made;
+    }
+    /// What stays in the layer, as a sensor measures it.
+    static straggling deposit(const medium &m, double thickness_cm, const particle &p) noexcept {
+        straggling made;
+        made.status_ = status{::landau_straggling_deposit(&made.c_, m.c(), thickness_cm, p)};
+        return made;
+    }
 
     status check() const noexcept { return status_; }
+    /// Why it was refused, or "".
+    const char *reason() const noexcept { return ::landau_straggling_reason(&c_); }
     bool valid() const noexcept { return status_ == status::ok; }
     double peak() const noexcept { return ::landau_straggling_peak(&c_); }
     double fwhm() const noexcept { return ::landau_straggling_fwhm(&c_); }
@@ -98,6 +47,8 @@ class straggling {
 
 #define LANDAU_CALL(name, ...) ::landau_straggling_##name(&c_, __VA_ARGS__)
     LANDAU_FUNCTIONS_OF_MODELS(LANDAU_METHOD)
+    LANDAU_METHOD(moment1)
+    LANDAU_METHOD(moment2)
     LANDAU_BIN_METHODS
 #undef LANDAU_CALL
 
@@ -110,6 +61,45 @@ class straggling {
   private:
     ::landau_straggling c_{};
     status status_ = status::invalid_argument;
+};
+
+/// Draws the loss below a cut in steps of any length: see landau_sampler_draw. It takes 32 KiB.
+class sampler {
+  public:
+    sampler() = default;
+    explicit sampler(const medium &m) noexcept { ::landau_sampler_prepare(&c_, m.c()); }
+
+    /// `engine` is one of <random> or of ROOT, or a function that returns numbers from 0 to 1. It must not throw.
+    template <class Engine>
+    step_result draw(double length_cm, const particle &p, double cut_mev, Engine &&engine) const noexcept {
+        return draw(length_cm, p, cut_mev, LANDAU_OWN_MEAN, engine);
+    }
+    /// The same around the caller's mean.
+    template <class Engine>
+    step_result draw(double length_cm, const particle &p, double cut_mev, double mean_mev, Engine &&engine) const noexcept {
+        using Source = std::remove_reference_t<Engine>;
+        Source *source = &engine;
+        const ::landau_uniform next = [](void *state) -> double {
+            Source &own = **static_cast<Source **>(state);
+            if constexpr (detail::gives_integers<Source> || detail::is_roots<Source>) {
+                return detail::uniform(own);
+            } else {
+                return own();
+            }
+        };
+        step_result result{};
+        result.status = status{::landau_sampler_draw(&c_, length_cm, p, cut_mev, mean_mev, next, &source, &result.loss_mev)};
+        return result;
+    }
+
+    /// Why draw refuses these arguments, or "".
+    const char *reason(double length_cm, const particle &p, double cut_mev, double mean_mev = LANDAU_OWN_MEAN) const noexcept {
+        return ::landau_sampler_reason(&c_, length_cm, p, cut_mev, mean_mev);
+    }
+    const ::landau_sampler *c() const noexcept { return &c_; }
+
+  private:
+    ::landau_sampler c_{};
 };
 
 inline double vavilov_draw(double kappa, double beta2, double uniform) noexcept {

@@ -4,13 +4,14 @@
 - `density`, `cdf` and the other functions of Landau's λ are ufuncs.
 - `distribution`, `truncated` and `gauss` are distributions in your own units.
 - `straggling` is Vavilov's distribution, or the loss of a `particle` in a layer of a `medium`.
+- `sampler` draws the loss in the steps of a simulation.
 - `scalar` has the plain C functions, for numba.
 """
 
 from . import scalar
 from ._c import Reason, Status, instruction_set, version
 from ._fit import fit, fit_histogram
-from ._layers import medium, particle, straggling, vavilov_draw
+from ._layers import medium, particle, sampler, straggling, vavilov_draw
 from ._models import distribution, gauss, truncated
 from ._result import FitResult
 from ._ufuncs import (
@@ -53,6 +54,7 @@ __all__ = [
     "moment2",
     "particle",
     "quantile",
+    "sampler",
     "scalar",
     "sf",
     "straggling",

@@ -28,6 +28,7 @@ class Status(enum.IntEnum):
     POOR_FIT = 7
     NO_PEAK = 8
     LAYER_TOO_THICK = 9
+    PARTICLE_TOO_SLOW = 10
 
 
 class Reason(enum.IntEnum):
@@ -84,7 +85,8 @@ RESULT = np.dtype(
     + _fields("i4", "reason_code reserved_code")
 )
 # In doubles.
-MEDIUM_SIZE, STRAGGLING_SIZE = 512, 4096
+MEDIUM_SIZE, STRAGGLING_SIZE, SAMPLER_SIZE = 512, 4096, 4096
+OWN_MEAN = -1.0
 
 
 def function(name: str, result: Any, *arguments: Any) -> Any:
@@ -98,14 +100,24 @@ fit_histogram = function("fit_histogram", c_int32, *[c_void_p] * 3, c_size_t, c_
 gauss_nll = function("gauss_nll", c_int32, c_void_p, c_size_t, *[c_double] * 5, c_void_p, c_void_p)
 truncated_nll = function("truncated_nll", c_int32, Truncated, c_void_p, c_size_t, c_void_p, c_void_p)
 medium_name = function("medium_name", c_char_p, c_int32)
-medium_named = function("medium_named", c_int32, c_void_p, c_char_p)
-medium_from = {
-    kind: function(f"medium_from_{kind}", c_int32, *[c_void_p] * 3, c_size_t, c_double, c_double)
-    for kind in ("atoms", "masses")
+
+# The arguments of what makes or changes an opaque object, after that object.
+MAKERS = {
+    "medium_named": [c_char_p],
+    "medium_from_atoms": [c_void_p, c_void_p, c_size_t, c_double, c_double],
+    "medium_from_masses": [c_void_p, c_void_p, c_size_t, c_double, c_double],
+    "medium_by_volume": [c_void_p, c_void_p, c_size_t],
+    "medium_by_mass": [c_void_p, c_void_p, c_size_t],
+    "medium_set_density": [c_double],
+    "medium_set_conditions": [c_double, c_double],
+    "straggling_vavilov": [c_double, c_double],
+    "straggling_layer": [c_void_p, c_double, Particle],
+    "straggling_deposit": [c_void_p, c_double, Particle],
+    "straggling_restricted": [c_void_p, c_double, Particle, c_double],
+    "sampler_prepare": [c_void_p],
 }
-medium_set_density = function("medium_set_density", c_int32, c_void_p, c_double)
-straggling_vavilov = function("straggling_vavilov", c_int32, c_void_p, c_double, c_double)
-straggling_layer = function("straggling_layer", c_int32, c_void_p, c_void_p, c_double, Particle)
+makers = {name: function(name, c_int32, c_void_p, *arguments) for name, arguments in MAKERS.items()}
+sampler_reason = function("sampler_reason", c_char_p, c_void_p, c_double, Particle, c_double, c_double)
 
 
 def number_of(name: str, opaque: Floats) -> float:

@@ -1,8 +1,9 @@
-"""Media, particles, and the prepared distributions of energy loss."""
+"""Media, particles, the prepared distributions of energy loss, and the sampler."""
 
+import ctypes
 import itertools
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -20,18 +21,19 @@ class particle(NamedTuple):
     momentum_mev: float
 
 
-def _check_density(density: float) -> None:
-    require(1e-12 <= density <= 100, "density_g_cm3", density, "from 1e-12 to 100")
-
-
-def _check_vavilov(kappa: ArrayLike, beta2: ArrayLike) -> None:
-    require(np.greater_equal(kappa, 1e-10) & np.less_equal(kappa, 1000), "kappa", kappa, "from 1e-10 to 1000")
-    require(np.greater_equal(beta2, 0) & np.less_equal(beta2, 1), "beta2", beta2, "from 0 to 1")
+def _refusal(reason: bytes, given: dict[str, Any]) -> ValueError:
+    """The library's sentence starts with the argument at fault."""
+    text, name = reason.decode(), reason.decode().split()[0]
+    if name in particle._fields:
+        return ValueError(f"particle must be valid: {text}, not {particle(*given['particle'])._asdict()[name]}")
+    value = given.get(name, given.get("elements", given.get("parts")))
+    return ValueError(text if value is None else f"{text}, not {value}")
 
 
 class _Opaque:
     """A C object, which is pickled as the call that made it. Its layout may change between releases."""
 
+    _size: ClassVar[int]
     _memory: Floats
     _call_that_made_it: tuple[Any, tuple[Any, ...]]
 
@@ -39,9 +41,14 @@ class _Opaque:
         raise TypeError(f"make a {type(self).__name__} with one of its class methods")
 
     @classmethod
-    def _empty(cls, size: int, maker: Any, *arguments: Any) -> Any:
+    def _made(cls, maker: Any, given: dict[str, Any], name: str, *arguments: Any, start: Any = 0.0) -> Any:
+        """What the C function `name` makes of the memory `start`. `maker` was called with the values of `given`."""
         made = cls.__new__(cls)
-        made._memory, made._call_that_made_it = np.zeros(size), (maker, arguments)
+        made._memory, made._call_that_made_it = np.zeros(cls._size), (maker, tuple(given.values()))
+        made._memory[:] = start
+        if _c.makers[name](made._address, *arguments) != Status.OK:
+            reason = _c.function(f"{name.split('_')[0]}_reason", ctypes.c_char_p, ctypes.c_void_p)(made._address)
+            raise _refusal(reason, given)
         return made
 
     @property
@@ -57,7 +64,9 @@ class _Opaque:
 
 
 class medium(_Opaque):
-    """A material. Make one with `named`, `from_atoms` or `from_masses`."""
+    """A material. Make one with `named`, `by_volume`, `by_mass`, `from_atoms` or `from_masses`."""
+
+    _size = _c.MEDIUM_SIZE
 
     @staticmethod
     def names() -> list[str]:
@@ -67,9 +76,27 @@ class medium(_Opaque):
     @classmethod
     def named(cls, name: str) -> "medium":
         """A built-in medium, such as "silicon", in either letter case."""
-        made: medium = cls._empty(_c.MEDIUM_SIZE, cls.named, name)
-        is_known = "\0" not in name and _c.medium_named(made._address, name.encode()) == Status.OK
-        require(is_known, "name", repr(name), f"one of {', '.join(cls.names())}")
+        try:
+            made: medium = cls._made(cls.named, {"name": name}, "medium_named", name.replace("\0", "?").encode())
+        except ValueError:
+            raise ValueError(f"name must be one of {', '.join(cls.names())}, not {name!r}") from None
+        return made
+
+    @classmethod
+    def by_volume(cls, parts: Mapping[Any, float]) -> "medium":
+        """A mixture of media or their names, as gases are mixed: {"argon": 70, "CO2": 30}."""
+        return cls._mixture("by_volume", dict(parts))
+
+    @classmethod
+    def by_mass(cls, parts: Mapping[Any, float]) -> "medium":
+        """The same from shares of the mass."""
+        return cls._mixture("by_mass", dict(parts))
+
+    @classmethod
+    def _mixture(cls, kind: str, parts: dict[Any, float]) -> "medium":
+        media, amounts = np.array([_medium(part)._memory for part in parts]), _c.floats(list(parts.values()))
+        arrays = media.ctypes.data, amounts.ctypes.data, len(parts)
+        made: medium = cls._made(getattr(cls, kind), {"parts": parts}, f"medium_{kind}", *arrays)
         return made
 
     @classmethod
@@ -77,35 +104,36 @@ class medium(_Opaque):
         cls, elements: Mapping[int, float], density_g_cm3: float, excitation_ev: float | None = None
     ) -> "medium":
         """From each atomic number's share of the atoms: {14: 1, 8: 2}. The mean excitation energy has a default."""
-        return cls._mixed("atoms", dict(elements), density_g_cm3, excitation_ev)
+        return cls._compound("from_atoms", dict(elements), density_g_cm3, excitation_ev)
 
     @classmethod
     def from_masses(
         cls, elements: Mapping[int, float], density_g_cm3: float, excitation_ev: float | None = None
     ) -> "medium":
         """The same from shares of the mass."""
-        return cls._mixed("masses", dict(elements), density_g_cm3, excitation_ev)
+        return cls._compound("from_masses", dict(elements), density_g_cm3, excitation_ev)
 
     @classmethod
-    def _mixed(cls, kind: str, elements: dict[int, float], density: float, excitation: float | None) -> "medium":
-        is_valid = all(z in range(1, 93) and 0 <= amount < np.inf for z, amount in elements.items())
-        require(is_valid and any(elements.values()), "elements", elements, "atomic numbers from 1 to 92, with amounts")
-        _check_density(density)
-        z, amounts = np.array(list(elements), np.int32), _c.floats(list(elements.values()))
-        made: medium = cls._empty(_c.MEDIUM_SIZE, getattr(cls, f"from_{kind}"), elements, density, excitation)
-        status = _c.medium_from[kind](
-            made._address, z.ctypes.data, amounts.ctypes.data, z.size, density, excitation or 0
-        )
-        require(status == Status.OK, "excitation_ev", excitation, "possible for these elements at this density")
+    def _compound(cls, kind: str, elements: dict[int, float], density: float, excitation: float | None) -> "medium":
+        z = np.array([z if z in range(1, 93) else 0 for z in elements], np.int32)
+        amounts = _c.floats(list(elements.values()))
+        given = {"elements": elements, "density_g_cm3": density, "excitation_ev": excitation}
+        arguments = z.ctypes.data, amounts.ctypes.data, z.size, density, excitation or 0
+        made: medium = cls._made(getattr(cls, kind), given, f"medium_{kind}", *arguments)
         return made
 
     def with_density(self, density_g_cm3: float) -> "medium":
         """The same medium at another density."""
-        _check_density(density_g_cm3)
-        made: medium = self._empty(_c.MEDIUM_SIZE, medium.with_density, self, density_g_cm3)
-        made._memory[:] = self._memory
-        is_made = _c.medium_set_density(made._address, density_g_cm3) == Status.OK
-        require(is_made, "density_g_cm3", density_g_cm3, "possible with this excitation energy")
+        given = {"medium": self, "density_g_cm3": density_g_cm3}
+        made: medium = self._made(medium.with_density, given, "medium_set_density", density_g_cm3, start=self._memory)
+        return made
+
+    def with_conditions(self, pressure_bar: float = 1.01325, temperature_k: float = 293.15) -> "medium":
+        """The same gas at another pressure and temperature."""
+        given = {"medium": self, "pressure_bar": pressure_bar, "temperature_k": temperature_k}
+        made: medium = self._made(
+            medium.with_conditions, given, "medium_set_conditions", pressure_bar, temperature_k, start=self._memory
+        )
         return made
 
     @property
@@ -126,7 +154,7 @@ class medium(_Opaque):
     def step(
         self, thickness_cm: ArrayLike, particle: tuple[ArrayLike, ArrayLike, ArrayLike], uniform: ArrayLike
     ) -> tuple[Floats, NDArray[np.int32]]:
-        """The loss in MeV in each step of a simulation, without set-up, and its `Status`. All arguments broadcast.
+        """A loss in MeV from each uniform number, without set-up, and its `Status`. All arguments broadcast.
 
         With LAYER_TOO_THIN the loss scatters too little, since it leaves out binding. With any other status but OK it
         is NaN.
@@ -135,9 +163,14 @@ class medium(_Opaque):
         return loss, status.astype(np.int32)
 
 
-class straggling(_Opaque, Model):
-    """A prepared distribution of energy loss. Make one with `layer` or `vavilov`."""
+def _medium(material: medium | str) -> medium:
+    return medium.named(material) if isinstance(material, str) else material
 
+
+class straggling(_Opaque, Model):
+    """A prepared distribution of energy loss. Make one with `layer`, `deposit`, `restricted` or `vavilov`."""
+
+    _size = _c.STRAGGLING_SIZE
     _prefix = "straggling"
 
     def _parameters(self) -> tuple[Any, ...]:
@@ -146,27 +179,42 @@ class straggling(_Opaque, Model):
     @classmethod
     def vavilov(cls, kappa: float, beta2: float) -> "straggling":
         """Vavilov's distribution of Landau's λ."""
-        _check_vavilov(kappa, beta2)
-        made: straggling = cls._empty(_c.STRAGGLING_SIZE, cls.vavilov, kappa, beta2)
-        _c.straggling_vavilov(made._address, kappa, beta2)
+        made: straggling = cls._made(cls.vavilov, {"kappa": kappa, "beta2": beta2}, "straggling_vavilov", kappa, beta2)
         return made
 
     @classmethod
     def layer(cls, material: medium | str, thickness_cm: float, particle: tuple[float, float, float]) -> "straggling":
         """The energy in MeV that a `particle` loses to collisions in a layer. `material` may be a name."""
-        require(1e-30 <= thickness_cm <= 1e30, "thickness_cm", thickness_cm, "positive")
-        chosen = medium.named(material) if isinstance(material, str) else material
-        made: straggling = cls._empty(_c.STRAGGLING_SIZE, cls.layer, material, thickness_cm, particle)
-        status = _c.straggling_layer(made._address, chosen._address, thickness_cm, _c.Particle(*particle))
-        require(status != Status.LAYER_TOO_THIN, "thickness_cm", thickness_cm, "enough for 10 collisions")
-        require(
-            status != Status.LAYER_TOO_THICK,
-            "thickness_cm",
-            thickness_cm,
-            "so small that the particle hardly slows down",
-        )
-        require(status == Status.OK, "particle", particle, "charged, physical, and fast enough for Bethe's theory")
+        return cls._in_layer("layer", material, thickness_cm, particle)
+
+    @classmethod
+    def deposit(cls, medium: medium | str, thickness_cm: float, particle: tuple[float, float, float]) -> "straggling":
+        """The energy that stays in the layer, as a sensor measures it: the loss without the electrons that escape."""
+        return cls._in_layer("deposit", medium, thickness_cm, particle)
+
+    @classmethod
+    def restricted(
+        cls, medium: medium | str, thickness_cm: float, particle: tuple[float, float, float], cut_mev: float
+    ) -> "straggling":
+        """The loss without the collisions that give an electron more than `cut_mev`."""
+        return cls._in_layer("restricted", medium, thickness_cm, particle, cut_mev=cut_mev)
+
+    @classmethod
+    def _in_layer(
+        cls, kind: str, material: medium | str, thickness_cm: float, particle: tuple[float, float, float], **cut: float
+    ) -> "straggling":
+        given, chosen = {"medium": material, "thickness_cm": thickness_cm, "particle": particle} | cut, _medium(material)
+        arguments = chosen._address, thickness_cm, _c.Particle(*particle), *cut.values()
+        made: straggling = cls._made(getattr(cls, kind), given, f"straggling_{kind}", *arguments)
         return made
+
+    def moment1(self, x: ArrayLike) -> Floats:
+        """The mean of the distribution cut off at x; NaN up to quantile(0), below which nothing lies."""
+        return self._at("moment1", x)
+
+    def moment2(self, x: ArrayLike) -> Floats:
+        """The mean square of the distribution cut off at x."""
+        return self._at("moment2", x)
 
     def probability(self, a: ArrayLike, b: ArrayLike) -> Floats:
         """The probability of a value from a to b; NaN unless a <= b."""
@@ -189,8 +237,49 @@ class straggling(_Opaque, Model):
         return _c.number_of("straggling_variance", self._memory)
 
 
+class sampler(_Opaque):
+    """Draws the loss below a cut in steps of any length, in one medium, which may be a name."""
+
+    _size = _c.SAMPLER_SIZE
+
+    def __init__(self, medium: medium | str) -> None:
+        chosen = _medium(medium)
+        vars(self).update(vars(self._made(sampler, {"medium": medium}, "sampler_prepare", chosen._address)))
+
+    def draw(
+        self,
+        length_cm: ArrayLike,
+        particle: tuple[ArrayLike, ArrayLike, ArrayLike],
+        cut_mev: ArrayLike = np.inf,
+        mean_mev: ArrayLike | None = None,
+        *,
+        size: int | tuple[int, ...] | None = None,
+        rng: np.random.Generator | int | None = None,
+    ) -> tuple[Floats, NDArray[np.int32]]:
+        """The loss in MeV in each step, and its `Status`. All arguments broadcast, against `size` too.
+
+        Without `mean_mev` the loss follows `straggling.restricted`. With PARTICLE_TOO_SLOW or LAYER_TOO_THICK it is from
+        a Gaussian around `mean_mev`, and without that has only the right size. `rng` is a generator or a seed.
+        """
+        if mean_mev is not None:
+            require(np.greater_equal(mean_mev, 0), "mean_mev", mean_mev, "at least 0")
+        lengths = np.add(length_cm, np.zeros(() if size is None else size))
+        arguments = lengths, *particle, cut_mev, _c.OWN_MEAN if mean_mev is None else mean_mev
+        generator = np.random.default_rng(rng).bit_generator
+        next_double = ctypes.cast(generator.ctypes.next_double, ctypes.c_void_p).value
+        source = np.array([self._address, next_double, generator.ctypes.state_address], np.uintp)
+        with generator.lock:
+            loss, status = _ufuncs.sampler_draw(*arguments, np.uint64(source.ctypes.data), order="C")
+        if np.any(refused := np.ravel(status == Status.INVALID_ARGUMENT)):
+            length, *own, cut, mean = (float(a.flat[refused.argmax()]) for a in np.broadcast_arrays(*arguments))
+            reason = _c.sampler_reason(self._address, length, _c.Particle(*own), cut, mean)
+            raise _refusal(reason, {"length_cm": length, "particle": own, "cut_mev": cut, "mean_mev": mean})
+        return loss, status.astype(np.int32)
+
+
 def vavilov_draw(kappa: ArrayLike, beta2: ArrayLike, uniform: ArrayLike) -> Floats:
     """A random λ of Vavilov's distribution from each uniform number, without set-up, to 1e-5 in probability."""
-    _check_vavilov(kappa, beta2)
+    require(np.greater_equal(kappa, 1e-10) & np.less_equal(kappa, 1000), "kappa", kappa, "from 1e-10 to 1000")
+    require(np.greater_equal(beta2, 0) & np.less_equal(beta2, 1), "beta2", beta2, "from 0 to 1")
     result: Floats = _ufuncs.vavilov_draw(uniform, kappa, beta2)
     return result

@@ -25,6 +25,7 @@ pub extern "C" fn landau_status_name(status: i32) -> *const c_char {
         LANDAU_POOR_FIT => c"POOR_FIT",
         LANDAU_NO_PEAK => c"NO_PEAK",
         LANDAU_LAYER_TOO_THICK => c"LAYER_TOO_THICK",
+        LANDAU_PARTICLE_TOO_SLOW => c"PARTICLE_TOO_SLOW",
         _ => c"",
     };
     name.as_ptr()

@@ -4,7 +4,9 @@
 
 #![allow(non_camel_case_types)]
 
-use crate::Error;
+use crate::error::Error;
+use crate::fault::Fault;
+use libc::c_char;
 
 /// Success.
 pub const LANDAU_OK: i32 = 0;
@@ -24,8 +26,10 @@ pub const LANDAU_LAYER_TOO_THIN: i32 = 6;
 pub const LANDAU_POOR_FIT: i32 = 7;
 /// The spectrum shows no signal. The fit's `reason` says why.
 pub const LANDAU_NO_PEAK: i32 = 8;
-/// The particle loses too much of its energy for its speed to count as constant.
+/// The particle loses too much of its energy for the function's theory.
 pub const LANDAU_LAYER_TOO_THICK: i32 = 9;
+/// The particle is too slow for the model of collisions, so its loss is from a Gaussian.
+pub const LANDAU_PARTICLE_TOO_SLOW: i32 = 10;
 
 /// cbindgen:ignore
 #[cfg(feature = "cernlib")]
@@ -69,6 +73,10 @@ mod energy_loss;
 
 mod medium;
 
+mod layer;
+
+mod sampler;
+
 mod pointers;
 
 use pointers::*;
@@ -82,4 +90,9 @@ fn status(result: Result<(), Error>) -> i32 {
         Err(Error::LayerTooThin) => LANDAU_LAYER_TOO_THIN,
         Err(Error::LayerTooThick) => LANDAU_LAYER_TOO_THICK,
     }
+}
+
+/// The sentence of a fault, or an empty one.
+fn reason(fault: Option<Fault>) -> *const c_char {
+    fault.map_or(c"", Fault::c_text).as_ptr()
 }

@@ -1,8 +1,10 @@
 //! A prepared distribution, and Vavilov's.
 
-use super::{bins, status};
-use crate::{Error, Straggling};
-use libc::{c_double, size_t};
+use super::{LANDAU_INVALID_ARGUMENT, array, bins, reason, status};
+use crate::error::Error;
+use crate::fault::Fault;
+use crate::models::Straggling;
+use libc::{c_char, c_double, size_t};
 
 /// A prepared distribution of energy loss, in the caller's memory. Fill it with landau_straggling_vavilov or
 /// landau_straggling_layer. It can then be copied, and read from many threads. Its layout may change between
@@ -24,11 +26,13 @@ pub(super) unsafe fn prepared<'a>(s: *const landau_straggling) -> Result<&'a Str
     unsafe { s.cast::<Straggling>().as_ref() }.filter(|s| s.is_ready()).ok_or(Error::InvalidArgument)
 }
 
-/// `s`, which stays refused until it is prepared anew.
-pub(super) unsafe fn cleared<'a>(s: *mut landau_straggling) -> Result<&'a mut Straggling, Error> {
-    let s = unsafe { s.cast::<Straggling>().as_mut() }.ok_or(Error::InvalidArgument)?;
-    s.refuse();
-    Ok(s)
+/// Has `set` prepare `s`, which keeps the fault if that fails.
+pub(super) unsafe fn prepare(
+    s: *mut landau_straggling,
+    set: impl FnOnce(&mut Straggling) -> Result<(), Fault>,
+) -> i32 {
+    let Some(s) = (unsafe { s.cast::<Straggling>().as_mut() }) else { return LANDAU_INVALID_ARGUMENT };
+    status(set(s).inspect_err(|&fault| s.refuse(fault)).map_err(Error::from))
 }
 
 /// Prepares Vavilov's distribution of Landau's lambda, for kappa = xi / t_max and the particle's beta^2.
@@ -41,7 +45,7 @@ pub unsafe extern "C" fn landau_straggling_vavilov(
     kappa: c_double,
     beta2: c_double,
 ) -> i32 {
-    status(unsafe { cleared(s) }.and_then(|s| s.set_vavilov(kappa, beta2)))
+    unsafe { prepare(s, |s| s.set_vavilov(kappa, beta2)) }
 }
 
 /// A random lambda of Vavilov's distribution without set-up, from one uniform number from 0 to 1. It is within
@@ -57,6 +61,12 @@ pub unsafe extern "C" fn landau_straggling_check(s: *const landau_straggling) ->
     status(unsafe { prepared(s) }.map(drop))
 }
 
+/// Why `s` was refused: a sentence that starts with the argument at fault. It is static, and empty if `s` is prepared.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn landau_straggling_reason(s: *const landau_straggling) -> *const c_char {
+    reason(unsafe { s.cast::<Straggling>().as_ref() }.map_or(Some(Fault::Object), Straggling::fault))
+}
+
 /// Where the density is highest: the most probable loss.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn landau_straggling_peak(s: *const landau_straggling) -> c_double {
@@ -69,7 +79,7 @@ pub unsafe extern "C" fn landau_straggling_fwhm(s: *const landau_straggling) -> 
     unsafe { prepared(s) }.map_or(f64::NAN, Straggling::fwhm)
 }
 
-/// The mean of the whole distribution, from its formula.
+/// The mean of the whole distribution.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn landau_straggling_mean(s: *const landau_straggling) -> c_double {
     unsafe { prepared(s) }.map_or(f64::NAN, Straggling::mean)
@@ -79,6 +89,38 @@ pub unsafe extern "C" fn landau_straggling_mean(s: *const landau_straggling) -> 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn landau_straggling_variance(s: *const landau_straggling) -> c_double {
     unsafe { prepared(s) }.map_or(f64::NAN, Straggling::variance)
+}
+
+/// The mean of the distribution cut off at x; NaN up to quantile(0), below which nothing lies.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn landau_straggling_moment1(s: *const landau_straggling, x: c_double) -> c_double {
+    unsafe { prepared(s) }.map_or(f64::NAN, |s| s.moment1(x))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn landau_straggling_moment1_array(
+    s: *const landau_straggling,
+    input: *const c_double,
+    out: *mut c_double,
+    n: size_t,
+) {
+    unsafe { array(prepared(s), input, out, n, |s, arrays| arrays.each(|x| s.moment1(x))) }
+}
+
+/// The mean square of the distribution cut off at x; NaN likewise.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn landau_straggling_moment2(s: *const landau_straggling, x: c_double) -> c_double {
+    unsafe { prepared(s) }.map_or(f64::NAN, |s| s.moment2(x))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn landau_straggling_moment2_array(
+    s: *const landau_straggling,
+    input: *const c_double,
+    out: *mut c_double,
+    n: size_t,
+) {
+    unsafe { array(prepared(s), input, out, n, |s, arrays| arrays.each(|x| s.moment2(x))) }
 }
 
 /// The probability of a value from a to b. It is never negative, and NaN unless a <= b.

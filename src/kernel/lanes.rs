@@ -33,6 +33,7 @@ pub trait Lanes:
 {
     const COUNT: usize;
     type Mask: Copy;
+    type Singles: super::Singles;
 
     fn splat(value: f64) -> Self;
     /// # Safety
@@ -164,6 +165,7 @@ pub fn polynomial<V: Lanes>(x: V, coefficients: &[f64]) -> V {
 impl Lanes for f64 {
     const COUNT: usize = 1;
     type Mask = bool;
+    type Singles = [f32; 8];
 
     #[inline(always)]
     fn splat(value: f64) -> Self {

@@ -6,6 +6,28 @@ pub fn logarithm(x: f64) -> f64 {
     run_narrow(Logarithm, x, ())
 }
 
+/// ln x to 10⁻¹⁰, in a third of the time: x = 2ᵏ c (1 + r), with c the middle of one of 128 steps from 1 to 2.
+#[inline(always)]
+pub fn prompt_logarithm(x: f64) -> f64 {
+    // 1/c, and ln c = 2 artanh((c − 1)/(c + 1)) by its series.
+    static STEPS: [[f64; 2]; 128] = {
+        let (mut steps, mut i) = ([[0.0; 2]; 128], 0);
+        while i < 128 {
+            let c = 1.0 + (i as f64 + 0.5) / 128.0;
+            let (t, mut sum, mut k) = ((c - 1.0) / (c + 1.0), 0.0, 31.0);
+            while k > 0.0 {
+                (sum, k) = (sum * t * t + 1.0 / k, k - 2.0);
+            }
+            (steps[i], i) = ([1.0 / c, 2.0 * t * sum], i + 1);
+        }
+        steps
+    };
+    let ([reciprocal, log], k) =
+        (STEPS[(x.to_bits() >> 45) as usize % 128], (x.to_bits() >> 52) as i32 - 1023);
+    let r = f64::from_bits(x.to_bits() & !(!0 << 52) | 1f64.to_bits()) * reciprocal - 1.0;
+    (f64::from(k) * core::f64::consts::LN_2 + log + r) + r * r * (r * (1.0 / 3.0) - 0.5)
+}
+
 /// Replaces each value by its logarithm.
 pub fn logarithms(values: &mut [f64]) {
     run(Logarithm, values, ());

@@ -19,6 +19,7 @@ mod map;
 #[cfg(target_arch = "aarch64")]
 mod neon;
 mod pair;
+mod singles;
 mod table;
 mod unbounded;
 pub mod waves;
@@ -30,9 +31,10 @@ pub use elementary::{LOG1P_SERIES, ROUNDER, exp, exp_of_sum, ln, normalise, prom
 pub use environment::quietly;
 pub use function::{Adapter, Function, evaluate, evaluate_here};
 pub use lanes::{Lanes, Places, WIDEST, polynomial};
-pub use logarithm::{logarithm, logarithms};
+pub use logarithm::{logarithm, logarithms, prompt_logarithm};
 pub use map::{in_each_lane, map};
 pub use pair::Pair;
+pub use singles::Singles;
 pub use table::{Level, Row, Table};
 pub use unbounded::{Unbounded, exponent_within, product, quotient, sum};
 pub use zero::Zero;

@@ -1,4 +1,4 @@
-//! Complex numbers in lanes: the exponential, and a Fourier transform of eight sequences at once.
+//! Complex numbers in lanes: the exponential, and a Fourier transform of several sequences at once.
 
 use super::{Lanes, ROUNDER, polynomial, prompt_exp};
 use core::f64::consts::{FRAC_PI_2, TAU};
@@ -207,7 +207,7 @@ pub fn place_of(k: usize, len: usize) -> usize {
 /// Makes row p the sum over k of row k times exp(2πi·kp/len), by Cooley and Tukey's method. The length
 /// is a power of two, at most 2·`HALF`.
 #[inline(always)]
-pub fn transform<V: Lanes, const HALF: usize>(rows: &mut [Waves<8>]) {
+pub fn transform<V: Lanes, const HALF: usize, const N: usize>(rows: &mut [Waves<N>]) {
     let twiddles = Waves::<HALF>::from_fn(
         #[inline(always)]
         |k| Wave::turn(counting::<V>(k as f64) * V::splat(0.5 / HALF as f64)),
@@ -220,7 +220,7 @@ pub fn transform<V: Lanes, const HALF: usize>(rows: &mut [Waves<8>]) {
         {
             for (k, (even, odd)) in evens.iter_mut().zip(odds).enumerate() {
                 let Wave { re, im } = twiddles.at::<f64>(k * stride);
-                for i in vectors::<V>(8) {
+                for i in vectors::<V>(N) {
                     let (a, b) = (even.at::<V>(i), odd.at(i) * Wave::splat(re, im));
                     even.set(i, a + b);
                     odd.set(i, a - b);

@@ -1,10 +1,11 @@
 //! The energy that a heavy particle loses in a thin layer by Landau's theory. `docs/simulation.md` has the formulas.
 
-use super::{ELECTRON_MEV, K, Particle};
+use super::ELECTRON_MEV;
+use super::passage::{Kinematics, Particle};
 use crate::error::{Error, require};
 use crate::math;
+use crate::models::{Distribution, Truncated};
 use crate::tables::constants::GAMMA_LESS_ONE;
-use crate::{Distribution, Truncated};
 use core::f64::consts::LN_10;
 
 /// Above this κ, Vavilov's distribution replaces Landau's.
@@ -58,7 +59,7 @@ impl Material {
             && self.delta0 >= 0.0
     }
 
-    /// δ.
+    /// δ, in Sternheimer's form (PDG).
     fn density_effect(&self, beta_gamma: f64) -> f64 {
         let x = math::log10(beta_gamma);
         if x < self.x0 {
@@ -120,18 +121,12 @@ impl EnergyLoss {
         require(material.is_physical() && mass_mev >= 10.0 * ELECTRON_MEV)?;
         require([thickness_cm, mass_mev, charge.abs(), momentum_mev].into_iter().all(is_positive))?;
 
-        let beta_gamma = momentum_mev / mass_mev;
-        let gamma2 = 1.0 + beta_gamma * beta_gamma;
-        let beta2 = beta_gamma * beta_gamma / gamma2;
-        let mass_ratio = ELECTRON_MEV / mass_mev;
+        let motion @ Kinematics { beta_gamma, beta2, kinetic, reach, t_max, .. } = Kinematics::new(particle);
+        let xi = motion.xi(material.z_over_a, material.density_g_cm3, thickness_cm);
         let excitation_mev = material.excitation_ev * 1e-6;
-
-        let xi =
-            0.5 * K * material.z_over_a * material.density_g_cm3 * thickness_cm * charge * charge / beta2;
-        let t_limit = 2.0 * ELECTRON_MEV * beta_gamma * beta_gamma;
-        let t_max = t_limit / (1.0 + 2.0 * gamma2.sqrt() * mass_ratio + mass_ratio * mass_ratio);
         let kappa = xi / t_max;
-        let logarithms = math::log(t_limit / excitation_mev) + math::log(xi / excitation_mev);
+        // Landau's most probable loss (PDG), with the place of λ = 0 for that of the peak.
+        let logarithms = math::log(reach / excitation_mev) + math::log(xi / excitation_mev);
         let location = xi * (logarithms - GAMMA_LESS_ONE - beta2 - material.density_effect(beta_gamma));
         let mean_mev = location + xi * (GAMMA_LESS_ONE - beta2 - math::log(kappa));
         require(is_positive(mean_mev))?;
@@ -145,8 +140,7 @@ impl EnergyLoss {
             Validity::Applies
         };
         let distribution = Truncated::from_mean(landau, mean_mev).or(Err(Error::InvalidArgument))?;
-        let kinetic_mev = momentum_mev * beta_gamma / (1.0 + gamma2.sqrt());
-        require(landau.mode().max(distribution.hi()) <= kinetic_mev)?;
+        require(landau.mode().max(distribution.hi()) <= kinetic)?;
         Ok(Self {
             xi_mev: xi,
             peak_mev: landau.mode(),

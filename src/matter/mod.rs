@@ -2,32 +2,32 @@
 //!
 //! | module | what it does |
 //! |---|---|
-//! | [`medium`], [`catalogue`] | a material: its shells of electrons, spread into [`oscillators`] |
-//! | [`passage`] | a particle in a layer: xi, T_max, the spectrum of hard collisions, Bethe's mean |
-//! | [`collisions`] | how many collisions of each energy it makes |
-//! | [`layer`], [`level`] | the distribution of their sum |
-//! | [`step`] | one random loss, without binding and without set-up |
+//! | [`medium`] | a material, with its electrons as oscillators |
+//! | [`passage`] | a particle in a layer: xi, T_max, the spectrum of hard collisions, the mean loss |
+//! | [`layer`] | the distribution of the sum of all collisions |
+//! | [`sampler`] | one random loss from the same collisions, for any step |
+//! | [`step`] | one random loss from one uniform number, without binding |
 //! | [`energy_loss`] | Landau's theory alone |
 //!
-//! Energies are in MeV, unless a name says otherwise.
+//! Energies are in MeV, unless a name says otherwise. "PDG" is the chapter "Passage of particles through matter" of
+//! the Particle Data Group's Review of Particle Physics.
 
-mod catalogue;
-mod collisions;
 mod energy_loss;
 mod layer;
-mod level;
 mod medium;
-mod oscillators;
 mod passage;
+mod sampler;
 mod step;
 
-pub use catalogue::c_name;
 pub use energy_loss::{EnergyLoss, Material, Validity};
-pub use medium::{Amounts, Medium};
+pub use layer::deposit_cut;
+pub use medium::{Amounts, Medium, Shares, c_name};
 pub use passage::Particle;
+pub(crate) use sampler::Uniforms;
+pub use sampler::{Loss, Method, Sampler};
 pub use step::Step;
 
-/// 4π N_A rₑ² mₑc², in MeV cm²/mol.
+/// 4π N_A rₑ² mₑc², in MeV cm²/mol (PDG).
 const K: f64 = 0.307075;
 const ELECTRON_MEV: f64 = 0.510_998_950;
 const EV: f64 = 1e-6;

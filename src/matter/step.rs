@@ -1,9 +1,9 @@
-//! One random loss for each step of a simulation.
+//! One random loss from one uniform number, by Vavilov's distribution.
 
-use super::passage::Passage;
+use super::passage::{Passage, Spectrum};
 use super::{EV, Medium, Particle, Validity};
 use crate::error::{Error, require};
-use crate::kernel::logarithm;
+use crate::kernel::prompt_logarithm;
 use crate::math;
 use crate::models::vavilov::above_the_mean;
 use crate::standard::open;
@@ -22,6 +22,21 @@ pub struct Step {
     pub validity: Validity,
 }
 
+/// The xi, T_max and β² of the Vavilov distribution that stands for a passage. Its spectrum has the excess −β².
+#[inline(always)]
+fn nearest_vavilov(&Passage { xi, t_max, beta2, spectrum, excess, .. }: &Passage) -> [f64; 3] {
+    if let Spectrum::Ion { .. } = spectrum {
+        // Collisions below about 2 xi make the peak's width, and another xi keeps their variance. The harder ones lie
+        // between the peak and the mean, and another end keeps their mean loss.
+        let (e, plain) = ((2.0 * xi / t_max).min(1.0), Spectrum::Heavy(-beta2));
+        let ratio = spectrum.cumulants(e)[0] / plain.cumulants(e)[0];
+        let [own, vavilovs] = [spectrum, plain].map(|s| s.excess(1.0) - s.excess(e) - prompt_logarithm(e));
+        return [ratio * xi, t_max * math::exp(own / ratio - vavilovs), beta2];
+    }
+    // An electron or a positron is matched by another β², or by a later end, so that its peak and its mean stay right.
+    [xi, if excess > 0.0 { t_max * math::exp(excess) } else { t_max }, (-excess).clamp(0.0, 1.0)]
+}
+
 impl Medium {
     /// The loss of `particle` in `thickness_cm` from one `uniform` number from 0 to 1, without set-up. It follows
     /// Vavilov's distribution, around Bethe's mean.
@@ -31,15 +46,14 @@ impl Medium {
     pub fn step(&self, thickness_cm: f64, particle: &Particle, uniform: f64) -> Result<Step, Error> {
         let uniform = open(uniform);
         require(!uniform.is_nan())?;
-        let Passage { xi, t_max, spectrum, mean, kinetic, .. } = Passage::new(self, thickness_cm, particle)?;
-        // Vavilov's spectrum has the excess −β². That of an electron or a positron is matched by another β², or
-        // by a later end, so that both the peak and the mean stay right.
-        let excess = spectrum.excess();
-        let kappa = xi / if excess > 0.0 { t_max * math::exp(excess) } else { t_max };
-        let loss = mean + xi * above_the_mean(kappa, logarithm(kappa), (-excess).clamp(0.0, 1.0), uniform);
+        let passage @ Passage { xi, t_max, gain, kinetic, .. } =
+            Passage::slowing(self, thickness_cm, particle, f64::INFINITY)?.bounded()?;
+        let [scale, end, beta2] = nearest_vavilov(&passage);
+        let loss = passage.mean()
+            + scale * above_the_mean(scale / end, prompt_logarithm(scale / end), beta2, uniform);
         let is_free = xi.min(t_max) >= LEAST_OVER_EXCITATION * EV * self.excitation_ev();
         Ok(Step {
-            loss_mev: loss.max(0.0).min(kinetic),
+            loss_mev: (gain * loss).max(0.0).min(kinetic),
             validity: if is_free { Validity::Applies } else { Validity::LayerTooThin },
         })
     }

@@ -20,6 +20,8 @@ pub mod elements;
 #[rustfmt::skip]
 pub mod gauss;
 #[rustfmt::skip]
+pub mod ions;
+#[rustfmt::skip]
 pub mod left_tail;
 #[rustfmt::skip]
 pub mod moment1;

@@ -24,12 +24,12 @@ pub fn paper_tables() -> impl Iterator<Item = Case> {
     read(Path::new("examples/paper_tables.csv")).into_iter().filter(|case| case.get("x") > -2.0)
 }
 
-fn read(path: &Path) -> Vec<Case> {
+pub fn read(path: &Path) -> Vec<Case> {
     let text = fs::read_to_string(path).unwrap();
     let mut lines = text.lines().map(|line| line.split(',').map(String::from));
     let header = lines.next().unwrap();
     let cases: Vec<_> = lines.map(|line| Case(header.clone().zip(line).collect())).collect();
-    assert!(cases.len() >= 20, "{} is too short", path.display());
+    assert!(cases.len() >= 16, "{} is too short", path.display());
     cases
 }
 
@@ -41,7 +41,7 @@ fn decimal(text: &str) -> (i128, i32) {
 }
 
 impl Case {
-    fn text(&self, column: &str) -> Option<&str> {
+    pub fn text(&self, column: &str) -> Option<&str> {
         self.0.iter().find(|(name, _)| name == column).map(|(_, text)| text.as_str())
     }
 

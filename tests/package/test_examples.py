@@ -55,6 +55,13 @@ def test_the_calibration_in_python():
     check_calibration(Path("calibration.csv"))
 
 
+def test_the_tpcs_prediction_is_what_sampling_gives():
+    rows = [numbers(line) for line in run(sys.executable, EXAMPLES / "python/tpc.py").splitlines()[1:]]
+    assert len(rows) == 15
+    for _, mean, sampled_mean, resolution, sampled_resolution in rows:
+        assert mean == pytest.approx(sampled_mean, rel=0.01) and resolution == pytest.approx(sampled_resolution, rel=0.04)
+
+
 def test_the_papers_tables_differ_only_where_they_are_wrong(built):
     output = run(built["c"] / "paper_tables", EXAMPLES / "paper_tables.csv")
     rows = [row for row in map(numbers, output.splitlines()) if len(row) >= 5]

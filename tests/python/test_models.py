@@ -92,6 +92,18 @@ def test_steps_broadcast_and_have_a_status_each():
     assert_allclose(losses[1:], [landau.straggling.layer("silicon", 0.3, PION).quantile(0.5), np.nan], rtol=0.01)
 
 
+def test_the_sampler_broadcasts_and_follows_the_restricted_layer():
+    gas = landau.medium.by_volume({"argon": 70, landau.medium.named("CO2"): 30}).with_conditions(2, 300)
+    sampler, below = pickle.loads(pickle.dumps((landau.sampler(gas), landau.straggling.restricted(gas, 1, PION, 0.01))))
+    losses, statuses = sampler.draw(1, PION, 0.01, size=20000, rng=1)
+    assert stats.kstest(losses, below.cdf).pvalue > 1e-3 and not statuses.any()
+    assert_allclose(below.moment1(below.peak()), losses[losses < below.peak()].mean(), rtol=0.01)
+    assert_allclose(below.moment2([np.inf]), np.mean(losses**2), rtol=0.03)
+    assert np.array_equal(losses[:5], sampler.draw(np.ones(5), PION, 0.01, rng=np.random.default_rng(1))[0])
+    losses, statuses = sampler.draw([[1e-3], [0]], (938.27, 1, [10, 1000]), mean_mev=1e-3)
+    assert statuses.tolist() == [[landau.Status.PARTICLE_TOO_SLOW, 0], [0, 0]] and not losses[1].any()
+
+
 @pytest.mark.parametrize(
     ("name", "make"),
     [
@@ -113,6 +125,14 @@ def test_steps_broadcast_and_have_a_status_each():
         ("thickness_cm", lambda: landau.straggling.layer("helium", 0.1, PION)),
         ("thickness_cm", lambda: landau.straggling.layer("lead", 1e4, PION)),
         ("particle", lambda: landau.straggling.layer("lead", 0.1, (939.6, 0, 1e3))),
+        ("cut_mev", lambda: landau.straggling.restricted("lead", 0.1, PION, -1)),
+        ("thickness_cm", lambda: landau.straggling.deposit("lead", np.nan, PION)),
+        ("amounts", lambda: landau.medium.by_volume({"argon": -1})),
+        ("medium", lambda: landau.medium.named("lead").with_conditions(2)),
+        ("pressure_bar", lambda: landau.medium.named("CF4").with_conditions(0)),
+        ("length_cm", lambda: landau.sampler("air").draw([1, -1], PION)),
+        ("mean_mev", lambda: landau.sampler("air").draw(1, PION, 1, -1)),
+        ("particle", lambda: landau.sampler("air").draw(1, (139.57, 1, [100, np.nan]))),
     ],
 )
 def test_a_bad_parameter_is_named(name, make):

@@ -124,7 +124,7 @@ FIT_HELPERS = """
   end function
 """
 
-MIXTURE = """\
+COMPOUND = """\
 function medium_from_{0}(medium, z, amounts, density_g_cm3, excitation_ev) result(y)
   type(landau_medium), intent(inout) :: medium
   integer(c_int32_t), intent(in) :: z(:)
@@ -139,4 +139,65 @@ function medium_from_{0}(medium, z, amounts, density_g_cm3, excitation_ev) resul
   y = c_medium_from_{0}(medium, z, amounts, n, density_g_cm3, excitation)
 end function"""
 
-BY_HAND = FITS | {f"landau_medium_from_{kind}": [MIXTURE.format(kind)] for kind in ("atoms", "masses")}
+MIXTURE = """\
+function medium_by_{0}(medium, parts, amounts) result(y)
+  type(landau_medium), intent(inout) :: medium
+  type(landau_medium), intent(in) :: parts(:)
+  real(c_double), intent(in) :: amounts(:)
+  integer(c_int32_t) :: y
+  y = c_medium_by_{0}(medium, parts, amounts, int(merge(size(parts), 0, size(parts) == size(amounts)), c_size_t))
+end function"""
+
+SAMPLER_DRAW = """\
+function sampler_draw(sampler, length_cm, particle, cut_mev, loss_mev, mean_mev, uniform) result(y)
+  type(landau_sampler), intent(in) :: sampler
+  real(c_double), intent(in) :: length_cm, cut_mev
+  type(landau_particle), intent(in) :: particle
+  real(c_double), intent(out) :: loss_mev
+  real(c_double), intent(in), optional :: mean_mev
+  procedure(random_source), optional :: uniform
+  integer(c_int32_t) :: y
+  type(source_holder), target :: holder
+  real(c_double) :: mean
+  mean = LANDAU_OWN_MEAN
+  if (present(mean_mev)) mean = mean_mev
+  nullify (holder%source)
+  if (present(uniform)) holder%source => uniform
+  y = c_sampler_draw(sampler, length_cm, particle, cut_mev, mean, c_funloc(next_uniform), c_loc(holder), loss_mev)
+end function"""
+
+SAMPLER_TYPES = """
+  real(c_double), parameter, public :: LANDAU_OWN_MEAN = -1
+
+  abstract interface
+    function random_source() result(y)
+      import
+      real(c_double) :: y
+    end function
+  end interface
+
+  type :: source_holder
+    procedure(random_source), pointer, nopass :: source
+  end type
+"""
+
+SAMPLER_HELPERS = """
+  function next_uniform(state) result(y) bind(C, name='')
+    type(c_ptr), value :: state
+    real(c_double) :: y
+    type(source_holder), pointer :: holder
+    call c_f_pointer(state, holder)
+    if (associated(holder%source)) then
+      y = holder%source()
+    else
+      call random_number(y)
+    end if
+  end function
+"""
+
+BY_HAND = (
+    FITS
+    | {f"landau_medium_from_{kind}": [COMPOUND.format(kind)] for kind in ("atoms", "masses")}
+    | {f"landau_medium_by_{kind}": [MIXTURE.format(kind)] for kind in ("volume", "mass")}
+    | {"landau_sampler_draw": [SAMPLER_DRAW]}
+)

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from c_header import Function, Header, Variable, read
-from fortran_by_hand import BY_HAND, FIT_HELPERS, FITS
+from fortran_by_hand import BY_HAND, FIT_HELPERS, FITS, SAMPLER_HELPERS, SAMPLER_TYPES
 
 PREAMBLE = """\
 ! The Landau distribution for Fortran 2008 with C interoperability. landau.h documents each function.
@@ -22,6 +22,9 @@ PREAMBLE = """\
 !   landau_fit_text(result) is a line to print.
 ! - landau_medium_from_atoms(medium, z, amounts, density_g_cm3 [, excitation_ev]) and landau_medium_from_masses
 !   take whole arrays. landau_medium_name(index) counts from 0, and is empty after the last.
+! - landau_medium_by_volume(medium, parts, amounts) and landau_medium_by_mass take whole arrays too.
+! - landau_sampler_draw(sampler, length_cm, particle, cut_mev, loss_mev [, mean_mev] [, uniform]) takes its random
+!   numbers from random_number, or from `uniform`: a real64 function without arguments.
 ! - The functions of landau_series are LANDAU_SERIES_DENSITY and so on, since Fortran ignores case.
 !
 ! Made from landau.h by `scripts/generate.sh interface`. Do not edit.
@@ -60,9 +63,15 @@ HELPERS = """
     end if
   end function"""
 
-TYPES = {"double": "real(c_double)", "int32_t": "integer(c_int32_t)", "size_t": "integer(c_size_t)"}
+TYPES = {
+    "double": "real(c_double)",
+    "int32_t": "integer(c_int32_t)",
+    "size_t": "integer(c_size_t)",
+    "landau_uniform": "type(c_funptr)",
+    "void *": "type(c_ptr)",
+}
 STRING = "const char *"
-OPAQUE = ("landau_medium *", "landau_straggling *")
+OPAQUE = ("landau_medium *", "landau_sampler *", "landau_straggling *")
 
 
 def fortran_type(c_type: str) -> str:
@@ -78,10 +87,11 @@ def declare(argument: Variable, extent: str = "*") -> str:
     """The declaration of an argument of a C function."""
     if argument.type == STRING:
         return f"character(kind=c_char), intent(in) :: {argument.name}(*)"
-    if not argument.type.endswith("*"):
+    if argument.type in TYPES or not argument.type.endswith("*"):
         return f"{fortran_type(argument.type)}, value :: {argument.name}"
     if argument.type.startswith("const landau_"):
-        return f"{fortran_type(argument.type.split()[1])}, intent(in) :: {argument.name}"
+        is_array = argument.name == "parts"
+        return f"{fortran_type(argument.type.split()[1])}, intent(in) :: {argument.name}{is_array * '(*)'}"
     if argument.type.startswith("const"):
         return f"{fortran_type(argument.type.split()[1])}, intent(in) :: {argument.name}({extent})"
     if argument.name in ("out", "gradients"):
@@ -223,11 +233,13 @@ def module(header: Header) -> str:
     return (
         PREAMBLE
         + indent([constants, *types, *(binding.generic() for binding in bindings), ["public :: landau_fit_text"]])
+        + SAMPLER_TYPES
         + "\n  interface"
         + indent([binding.interface() for binding in bindings], 2)
         + "  end interface\n\ncontains\n"
         + indent([nan, *(wrapper for binding in bindings for wrapper in binding.wrappers().values())])
         + FIT_HELPERS
+        + SAMPLER_HELPERS
         + HELPERS
         + "\nend module\n"
     )

@@ -22,7 +22,16 @@ pub fn is_pedestal(candidate: &Candidate, spectrum: &Spectrum) -> bool {
         peak.area > 2.0 * FEW_ENTRIES && xi.value + 0.5 * SIGNIFICANCE * xi.error < LEAST_TAIL * sigma;
     // At 0, where pedestals lie, it is enough that no tail shows.
     let is_at_zero = peak.position.abs() < sigma && trial.tail() < 0.5;
-    shows_no_tail && (rules_out_a_tail || is_at_zero) || is_symmetric(peak, spectrum)
+    // A skewed curve peaks beside the middle of a symmetric spectrum, so its median is tried too.
+    shows_no_tail && (rules_out_a_tail || is_at_zero)
+        || [peak.position, median(peak, spectrum)].iter().any(|&position| is_symmetric(Peak { position, ..peak }, spectrum))
+}
+
+/// The median of the entries around a peak, by one step of Newton's method.
+fn median(Peak { position, width, .. }: Peak, spectrum: &Spectrum) -> f64 {
+    let between = |from: f64, to: f64| spectrum.between(position + from * width, position + to * width).count;
+    let height = between(-0.25, 0.25).max(1.0) / (0.5 * width);
+    position + (0.5 * (between(0.0, REACH[1]) - between(-REACH[1], 0.0)) / height).max(-width).min(width)
 }
 
 /// Compares the entries on both sides, at equal distances from the peak. They must agree, or at least lean to

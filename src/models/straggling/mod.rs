@@ -1,10 +1,11 @@
 //! A prepared distribution: a density in polynomial pieces, with the probability on either side of each.
 //!
 //! [`vavilov`](super::vavilov) and a layer of matter supply the pieces, through a [`Builder`]. All functions
-//! of the distribution are written once, here and in [`inverse`] and [`peak`].
+//! of the distribution are written once, here and in [`inverse`], [`moments`] and [`peak`].
 
 mod builder;
 mod inverse;
+mod moments;
 mod peak;
 mod piece;
 
@@ -13,6 +14,7 @@ pub use piece::{Piece, Samples, chebyshev_series, nodes};
 
 use super::model::{Core, Quantity};
 use super::shape::{Curve, Side};
+use crate::fault::Fault;
 use crate::kernel::Lanes;
 use crate::math;
 use crate::standard::open;
@@ -41,6 +43,7 @@ const READY: u64 = u64::from_le_bytes(*b"landau_1");
 #[repr(C)]
 pub struct Straggling {
     ready: u64,
+    /// The number of pieces, or the code of the fault for which it was refused.
     count: u64,
     mean: f64,
     variance: f64,
@@ -82,11 +85,26 @@ impl Straggling {
         self.ready == READY
     }
 
-    pub(crate) fn refuse(&mut self) {
-        self.ready = 0;
+    /// What `set` makes of an empty one. That works on the heap, since a second copy would double the stack.
+    pub(crate) fn prepared(set: impl FnOnce(&mut Self) -> Result<(), Fault>) -> Result<Self, Fault> {
+        #[inline(never)]
+        fn empty() -> Box<Straggling> {
+            Box::new(Straggling::EMPTY)
+        }
+        let mut made = empty();
+        set(&mut made)?;
+        Ok(*made)
     }
 
-    /// The mean of the whole distribution, from its formula.
+    pub(crate) fn refuse(&mut self, fault: Fault) {
+        (self.ready, self.count) = (0, fault as u64);
+    }
+
+    pub(crate) fn fault(&self) -> Option<Fault> {
+        (!self.is_ready()).then(|| Fault::from_code(self.count))
+    }
+
+    /// The mean of the whole distribution.
     #[must_use]
     pub fn mean(&self) -> f64 {
         self.mean

@@ -77,6 +77,18 @@ impl Piece {
         t * sum_of_powers(&from_fn(|k| self.coefficients[k] * (1.0 / (k + 1) as f64)), t)
     }
 
+    /// The integrals of the density times 1, x and x², from its start up to `t`.
+    pub fn moments(&self, t: f64) -> [f64; 3] {
+        let in_t = |power: usize, t: f64| {
+            sum_of_powers(&from_fn(|k| self.coefficients[k] * (1.0 / (k + power + 1) as f64)), t)
+        };
+        let (half, x) = (1.0 / self.stretch, self.centre);
+        let mass = half * (t * in_t(0, t) + in_t(0, -1.0));
+        let first = half * half * (t * t * in_t(1, t) - in_t(1, -1.0));
+        let second = half * half * half * (t * t * t * in_t(2, t) + in_t(2, -1.0));
+        [mass, x * mass + first, x * (x * mass + 2.0 * first) + second]
+    }
+
     /// Its values for another interval.
     #[inline(always)]
     pub fn samples<V: Lanes>(&self, lo: f64, hi: f64) -> Samples {

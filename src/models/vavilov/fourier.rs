@@ -113,7 +113,7 @@ pub fn fill<V: Lanes>(builder: &mut Builder, vavilov: Vavilov, hi: f64) {
         }
     }
 
-    transform::<V, { MOST_PIECES / 2 }>(&mut rows[..count]);
+    transform::<V, { MOST_PIECES / 2 }, _>(&mut rows[..count]);
     for (p, row) in rows[..count].iter().enumerate() {
         let mut samples = [0.0; 16];
         for j in 0..8 {

@@ -16,7 +16,8 @@ mod fourier;
 pub use draw::{above_the_mean, vavilov_draw};
 
 use super::straggling::{Builder, Straggling};
-use crate::error::{Error, require};
+use crate::error::Error;
+use crate::fault::Fault;
 use crate::kernel::{Job, Lanes, quietly, run_narrow};
 use crate::math;
 use crate::tables::constants::GAMMA_LESS_ONE;
@@ -35,8 +36,9 @@ struct Vavilov {
 }
 
 impl Vavilov {
-    fn new(kappa: f64, beta2: f64) -> Result<Self, Error> {
-        require((LEAST_KAPPA..=MOST_KAPPA).contains(&kappa) && (0.0..=1.0).contains(&beta2))?;
+    fn new(kappa: f64, beta2: f64) -> Result<Self, Fault> {
+        Fault::Kappa.unless((LEAST_KAPPA..=MOST_KAPPA).contains(&kappa))?;
+        Fault::Beta2.unless((0.0..=1.0).contains(&beta2))?;
         Ok(Self { kappa, beta2 })
     }
 
@@ -72,14 +74,11 @@ impl Straggling {
     /// # Errors
     /// Unless 10⁻¹⁰ ≤ κ ≤ 1000 and 0 ≤ β² ≤ 1.
     pub fn vavilov(kappa: f64, beta2: f64) -> Result<Self, Error> {
-        let mut prepared = Self::EMPTY;
-        prepared.set_vavilov(kappa, beta2)?;
-        Ok(prepared)
+        Ok(Self::prepared(|empty| empty.set_vavilov(kappa, beta2))?)
     }
 
-    pub(crate) fn set_vavilov(&mut self, kappa: f64, beta2: f64) -> Result<(), Error> {
-        self.refuse();
-        let vavilov = Vavilov::new(kappa, beta2)?;
+    pub(crate) fn set_vavilov(&mut self, kappa: f64, beta2: f64) -> Result<(), Fault> {
+        let vavilov = Vavilov::new(kappa, beta2).inspect_err(|&fault| self.refuse(fault))?;
         quietly(|| run_narrow(vavilov, self, ()));
         Ok(())
     }

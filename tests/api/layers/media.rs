@@ -2,11 +2,11 @@
 
 use super::{MUON, layer, medium, particle};
 use crate::assert_close;
-use landau::{Amounts, Medium, Straggling};
+use landau::{Amounts, Fault, Medium, Shares, Straggling};
 
 #[test]
 fn names_may_be_written_in_several_ways() {
-    assert_eq!(Medium::names().count(), 23);
+    assert_eq!(Medium::names().count(), 34);
     for (name, z_over_a) in [
         ("SILICON", 0.498478),
         ("Gallium_Arsenide", 0.442473),
@@ -78,4 +78,56 @@ fn unphysical_media_are_refused() {
         );
     }
     assert!(Medium::new([], Amounts::Atoms, 1.0, None).is_err() && medium("air").with_density(-1.0).is_err());
+}
+
+/// The mixtures of `tests/data/layers/simulated.csv`, as Geant4 made them.
+#[test]
+fn gases_mix_by_volume_or_by_mass() {
+    let muon = particle(MUON, -1.0, 400.0);
+    for (parts, atoms, density, excitation) in [
+        ([("argon", 70.0), ("CO2", 30.0)], &[(18, 0.7), (6, 0.3), (8, 0.6)][..], 0.00171604, 143.1),
+        ([("helium", 0.9), ("isobutane", 0.1)], &[(2, 0.9), (6, 0.4), (1, 1.0)], 0.000399033, 45.94),
+        ([("argon", 9.0), ("methane", 1.0)], &[(18, 0.9), (6, 0.1), (1, 0.4)], 0.00156252, 172.2),
+    ] {
+        let parts = parts.map(|(name, share)| (medium(name), share));
+        let by_volume = Medium::mixed(parts.iter().map(|(part, share)| (part, *share)), Shares::Volumes);
+        let by_mass =
+            Medium::mixed(parts.iter().map(|(part, v)| (part, v * part.density_g_cm3())), Shares::Masses);
+        let direct = Medium::new(atoms.iter().copied(), Amounts::Atoms, density, Some(excitation)).unwrap();
+        let peak = |gas| Straggling::layer(gas, 2.0, &muon).unwrap().peak();
+        let mixtures = [by_volume.unwrap(), by_mass.unwrap()];
+        for gas in &mixtures {
+            assert_close!(gas.density_g_cm3(), density, 1e-5);
+            assert_close!(gas.excitation_ev(), excitation, 2e-3);
+            assert_close!(peak(gas), peak(&direct), 5e-3);
+        }
+    }
+}
+
+#[test]
+fn a_gas_is_ideal_and_a_refusal_names_its_argument() {
+    let (argon, water) = (medium("argon"), medium("water"));
+    let dense = argon.with_conditions(10.0, 250.0).unwrap();
+    // pM/RT.
+    assert_close!(dense.density_g_cm3(), 1e6 * 39.948 / (8.31446 * 250.0) * 1e-6, 2e-3);
+    let mixed = Medium::mixed([(&dense, 1.0), (&argon, 2.0)], Shares::Volumes).unwrap();
+    assert_close!(
+        mixed.with_conditions(1.01325, 293.15).unwrap().density_g_cm3(),
+        argon.density_g_cm3(),
+        1e-12
+    );
+
+    let foam = Medium::mixed([(&water, 1.0), (&argon, 99.0)], Shares::Volumes).unwrap();
+    for (refused, fault) in [
+        (foam.with_conditions(1.0, 300.0), Fault::NoGas),
+        (argon.with_conditions(-1.0, 300.0), Fault::Pressure),
+        (argon.with_conditions(1.0, -20.0), Fault::Temperature),
+        (Medium::mixed([(&argon, 0.0)], Shares::Masses), Fault::Amounts),
+        (Medium::mixed([(&argon, 1.0), (&water, f64::NAN)], Shares::Masses), Fault::Amounts),
+        (Medium::from_elements([(93, 1.0)], Amounts::Atoms, 1.0, None), Fault::Elements),
+        (Medium::from_elements([(14, 1.0)], Amounts::Atoms, 2329.0, None), Fault::Density),
+        (Medium::from_elements([(14, 1.0)], Amounts::Atoms, 2.3, Some(2.0)), Fault::Excitation),
+    ] {
+        assert_eq!(refused.err(), Some(fault));
+    }
 }

@@ -3,12 +3,15 @@
 mod media;
 mod monte_carlo;
 mod published;
+mod sampler;
+mod simulated;
 mod steps;
+mod thick;
 
 use crate::laws::obeys_the_laws_down_to;
 use crate::vavilov::expectation;
 use crate::{assert_close, on_each_instruction_set, seeded};
-use landau::{Error, Medium, Particle, Straggling};
+use landau::{Error, Fault, Medium, Particle, Straggling};
 use rand::RngExt;
 
 const ELECTRON: f64 = 0.51099895;
@@ -66,12 +69,8 @@ fn any_layer_has_its_mean_and_stays_within_the_kinetic_energy() {
         let (kinetic, context) = (p.momentum_mev.hypot(p.mass_mev) - p.mass_mev, (medium, thickness, p));
         assert!(loss.draw(0.0) >= 0.0 && loss.draw(1.0) <= kinetic * (1.0 + 1e-12), "{context:?}");
         assert!(loss.peak() < loss.mean() && loss.fwhm() > 0.0, "{context:?}");
-        // Where one collision can take all the energy, what would go beyond it is cut off.
-        let tolerance = if loss.quantile(1.0) > 0.999 * kinetic { 0.02 } else { 1e-3 };
-        assert_close!(expectation(&loss, |x| x), loss.mean(), tolerance; "{context:?}");
-        if tolerance < 0.01 {
-            assert_close!(expectation(&loss, |x| (x - loss.mean()).powi(2)), loss.variance(), 0.02; "{context:?}");
-        }
+        assert_close!(expectation(&loss, |x| x), loss.mean(), 1e-3; "{context:?}");
+        assert_close!(expectation(&loss, |x| (x - loss.mean()).powi(2)), loss.variance(), 0.02; "{context:?}");
     }
 }
 
@@ -97,7 +96,8 @@ fn thick_layers_tend_to_vavilovs_distribution() {
         let gap = |p: f64| (loss.cdf(loss.mean() + xi * (free.quantile(p) - free.mean())) - p).abs();
         (1..100).map(|i| gap(f64::from(i) / 100.0)).fold(0.0, f64::max)
     };
-    for p in [particle(PROTON, 1.0, 2000.0), particle(MUON, 1.0, 1e4)] {
+    // They are so heavy that they do not slow down.
+    for p in [particle(1e5, 1.0, 2e5), particle(1e5, 1.0, 1e7)] {
         let distances = [0.01, 0.1, 1.0, 30.0].map(|thickness| distance(thickness, p));
         assert!(
             distances.is_sorted_by(|a, b| a > b) && distances[0] > 0.02 && distances[3] < 1e-3,
@@ -111,7 +111,7 @@ fn two_halves_add_up_to_the_whole() {
     for (name, thickness, p) in [
         ("silicon", 0.01, particle(MUON, -1.0, 500.0)),
         ("argon", 2.0, particle(ELECTRON, -1.0, 1000.0)),
-        ("lead", 0.02, with_energy(PROTON, 1.0, 100.0)),
+        ("lead", 0.02, with_energy(100.0 * PROTON, 1.0, 1e4)),
     ] {
         let (whole, half) = (layer(name, thickness, p), layer(name, thickness / 2.0, p));
         for share in [0.001, 0.1, 0.5, 0.9, 0.999] {
@@ -130,38 +130,102 @@ fn the_limits_lie_where_the_manual_puts_them() {
     assert_eq!([error("silicon", 1e-4, fast), error("helium", 1.0, fast)], [Some(Error::LayerTooThin); 2]);
     assert_eq!([error("silicon", 5e-4, fast), error("helium", 5.0, fast)], [None; 2]);
 
+    let fault =
+        |name, thickness, p| Straggling::restricted(&medium(name), thickness, &p, f64::INFINITY).err();
     for (p, kinetic, share) in
-        [(with_energy(PROTON, 1.0, 5.0), 5.0, 0.0504), (with_energy(ELECTRON, -1.0, 50.0), 50.0, 0.2)]
+        [(with_energy(PROTON, 1.0, 50.0), 50.0, 0.55), (with_energy(ELECTRON, -1.0, 50.0), 50.0, 0.2)]
     {
-        let thickest = 1e-3 * share * kinetic / layer("water", 1e-3, p).mean();
-        assert_eq!(
-            [0.99, 1.01].map(|factor| error("water", factor * thickest, p)),
-            [None, Some(Error::LayerTooThick)]
-        );
+        let mut thickest = 0.5;
+        while fault("water", 1.01 * thickest, p).is_none() {
+            thickest *= 1.01;
+        }
+        assert_close!(layer("water", thickest, p).mean(), share * kinetic, 0.02);
+        assert_eq!(fault("water", 1.01 * thickest, p), Some(Fault::TooThick));
     }
     assert_eq!(error("silicon", 0.03, with_energy(3727.4, 2.0, 5.5)), Some(Error::LayerTooThick));
+    assert_eq!(fault("silicon", 0.0017, with_energy(3727.4, 2.0, 5.5)), Some(Fault::SlowsDown));
 
     let at_speed =
         |mass: f64, charge, beta: f64| particle(mass, charge, mass * beta / (1.0 - beta * beta).sqrt());
-    for (name, mass, charge, least) in
-        [("water", PROTON, 1.0, 0.04), ("water", 14895.0, 8.0, 0.12), ("lead", PROTON, 1.0, 0.0567)]
-    {
+    for (name, mass, charge, least) in [
+        ("water", PROTON, 1.0, 0.04),
+        ("water", 14895.0, 8.0, 0.12),
+        ("lead", PROTON, 1.0, 0.0567),
+        ("water", 221696.0, 92.0, 0.6714),
+    ] {
         let errors = [0.99, 1.01].map(|factor| error(name, 5e-5, at_speed(mass, charge, factor * least)));
         assert_eq!(errors, [Some(Error::InvalidArgument), None], "{name} {charge}");
     }
     let nan = f64::NAN;
-    for p in [
-        (MUON, 0.0, 1e3),
-        (2.0, 1.0, 1e3),
-        (ELECTRON, 2.0, 1e3),
-        (nan, 1.0, 1e3),
-        (MUON, nan, 1e3),
-        (MUON, 1.0, -1e3),
-        (MUON, 1.0, 1e9),
+    for (p, expected, name) in [
+        ((MUON, 0.0, 1e3), Fault::Charge, "charge"),
+        ((2.0, 1.0, 1e3), Fault::Mass, "mass_mev"),
+        ((ELECTRON, 2.0, 1e3), Fault::Mass, "mass_mev"),
+        ((nan, 1.0, 1e3), Fault::Mass, "mass_mev"),
+        ((MUON, nan, 1e3), Fault::Charge, "charge"),
+        ((MUON, 1.0, -1e3), Fault::Momentum, "momentum_mev"),
+        ((MUON, 1.0, 1.0), Fault::TooSlow, "momentum_mev"),
+        ((52090.0, 26.0, 1e4), Fault::NotBare, "momentum_mev"),
+        ((MUON, 1.0, 1e9), Fault::TooFast, "momentum_mev"),
     ] {
-        assert_eq!(error("silicon", 0.03, particle(p.0, p.1, p.2)), Some(Error::InvalidArgument), "{p:?}");
+        let p = particle(p.0, p.1, p.2);
+        assert_eq!(
+            (error("silicon", 0.03, p), fault("silicon", 0.03, p)),
+            (Some(Error::InvalidArgument), Some(expected))
+        );
+        assert!(expected.to_string().starts_with(name));
     }
-    for thickness in [0.0, -1.0, nan, f64::INFINITY] {
-        assert_eq!(error("silicon", thickness, fast), Some(Error::InvalidArgument));
+    for bad in [0.0, -1.0, nan, f64::INFINITY] {
+        assert_eq!(error("silicon", bad, fast), Some(Error::InvalidArgument));
+        assert_eq!(Straggling::deposit(&medium("silicon"), bad, &fast).err(), Some(Fault::Thickness));
+        assert_eq!(
+            Straggling::restricted(&medium("silicon"), 0.03, &fast, -bad).err().is_some(),
+            bad != -1.0
+        );
     }
+}
+
+#[test]
+fn truncated_moments_are_the_integrals_of_the_density() {
+    let muon = particle(MUON, -1.0, 400.0);
+    let deposit = Straggling::deposit(&medium("argon"), 1.0, &muon).unwrap();
+    for loss in [layer("silicon", 0.03, muon), deposit, Straggling::vavilov(0.02, 0.7).unwrap()] {
+        for x in [1e-3, 0.3, 0.7, 0.95].map(|share| loss.quantile(share)) {
+            let (lo, mut sums) = (loss.quantile(0.0), [0.0; 3]);
+            for t in (0..100_000).map(|i| lo + (x - lo) * (f64::from(i) + 0.5) / 1e5) {
+                sums = [0, 1, 2].map(|k| sums[k] + loss.density(t) * t.powi(k as i32));
+            }
+            assert_close!(loss.moment1(x), sums[1] / sums[0], 1e-7);
+            assert_close!(loss.moment2(x), sums[2] / sums[0], 1e-7);
+        }
+        assert_close!(loss.moment1(f64::INFINITY), loss.mean(), 1e-3);
+        assert!(
+            [f64::NAN, -100.0, loss.quantile(0.0)]
+                .iter()
+                .all(|&x| loss.moment1(x).is_nan() && loss.moment2(x).is_nan())
+        );
+    }
+}
+
+/// The mean by the Particle Data Group's formula, and the far tail by Rutherford's.
+#[test]
+fn a_cut_takes_away_the_collisions_above_it() {
+    let (silicon, p) = (medium("silicon"), particle(PROTON, 1.0, 3000.0));
+    let ([beta2, xi, t_max], whole) = (scales(&silicon, 0.03, p), layer("silicon", 0.03, p));
+    for cut in [1e-3, 0.05, 2.0] {
+        let restricted = Straggling::restricted(&silicon, 0.03, &p, cut).unwrap();
+        assert_close!(
+            whole.mean() - restricted.mean(),
+            xi * ((t_max / cut).ln() - beta2 * (1.0 - cut / t_max)),
+            1e-6
+        );
+        assert_close!(expectation(&restricted, |x| x), restricted.mean(), 1e-3);
+    }
+    // Below the cut, the two differ only by the chance that there is no harder collision.
+    let harder = xi * (1.0 / 2.0 - 1.0 / t_max - beta2 * (t_max / 2.0).ln() / t_max);
+    let restricted = Straggling::restricted(&silicon, 0.03, &p, 2.0).unwrap();
+    for x in [0.07, 0.1, 0.5] {
+        assert_close!(restricted.cdf(x) * (-harder).exp(), whole.cdf(x), 1e-4);
+    }
+    assert_eq!(Straggling::restricted(&silicon, 0.03, &p, 1e3).unwrap().peak(), whole.peak());
 }

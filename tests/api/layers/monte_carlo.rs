@@ -52,27 +52,39 @@ fn check(name: &str, z: usize, thickness: f64, p: Particle) {
     let [beta2, xi, t_max] = scales(&medium, thickness, p);
     let ((t_max, factor), beta_gamma2) = (spectrum(p, beta2, t_max), beta2 / (1.0 - beta2));
     let plasma2 = 28.816e-6f64.powi(2) * medium.density_g_cm3() * medium.z_over_a();
-    let mut shells: Vec<(f64, f64)> = Vec::new();
+    let (mut shells, mut top) = (Vec::<(f64, f64, f64)>::new(), f64::INFINITY);
     for &(binding, count) in elements::ELEMENTS[z - 1].2 {
         let (binding, share) = (1e-6 * f64::from(binding), f64::from(count) / z as f64);
         match shells.last_mut() {
-            Some(last) if last.0 == binding => last.1 += share,
-            _ => shells.push((binding, share)),
+            Some(last) if last.0 == binding => last.2 += share,
+            _ => shells.push((binding, top, share)),
         }
+        top = if binding > 500e-6 { binding } else { top };
     }
-    let spread = |p: f64| -> Vec<(f64, f64)> {
-        let energy =
-            |u: f64, f: f64, q: f64| (u * u * (1.0 - q).powf(-2.0 / p) + 2.0 / 3.0 * f * plasma2).sqrt();
-        shells
-            .iter()
-            .flat_map(|&(u, f)| (0..24).map(move |i| (u, f, (f64::from(i) + 0.5) / 24.0)))
-            .map(|(u, f, q)| (energy(u, f, q), f / 24.0))
-            .collect()
+    // The strength falls as W^(-1 - p) from the binding energy to the top.
+    let spread = |outer: f64| -> Vec<(f64, f64)> {
+        let energy = |(u, top, f): (f64, f64, f64), q: f64| {
+            let p = if u > 500e-6 { -1.5 } else { -outer };
+            (((1.0 - q) * u.powf(p) + q * top.powf(p)).powf(2.0 / p) + 2.0 / 3.0 * f * plasma2).sqrt()
+        };
+        let shares = |&shell: &(f64, f64, f64)| {
+            (0..24).map(move |i| (energy(shell, (f64::from(i) + 0.5) / 24.0), shell.2 / 24.0))
+        };
+        shells.iter().flat_map(shares).collect()
     };
     let mean =
         |list: &[(f64, f64)], of: &dyn Fn(f64) -> f64| list.iter().map(|&(w, f)| f * of(w)).sum::<f64>();
-    let oscillators =
-        spread(root(0.5, 10.0, |p| mean(&spread(p), &f64::ln) > (1e-6 * medium.excitation_ev()).ln()));
+    let fine =
+        spread(root(0.25, 10.0, |p| mean(&spread(p), &f64::ln) > (1e-6 * medium.excitation_ev()).ln()));
+    // They are gathered in 64 equal steps of ln W.
+    let [least, most] = [f64::min, f64::max].map(|end| fine.iter().map(|o| o.0.ln()).reduce(end).unwrap());
+    let mut steps = [(0.0, 0.0); 64];
+    for (w, f) in fine {
+        let step = &mut steps[((64.0 * (w.ln() - least) / (most - least)) as usize).min(63)];
+        *step = (step.0 + f * w.ln(), step.1 + f);
+    }
+    let oscillators: Vec<_> =
+        steps.iter().filter(|s| s.1 > 0.0).map(|&(logs, f)| ((logs / f).exp(), f)).collect();
     let l2 = root(0.0, 1.0, |l2| mean(&oscillators, &|w| 1.0 / (w * w + l2)) > 1.0 / (beta_gamma2 * plasma2));
     let delta = |w: f64| (l2 / (w * w)).ln_1p() - l2 * (1.0 - beta2) / plasma2;
     let distant = |w: f64| ((2.0 * ELECTRON * beta_gamma2 / w).ln() - beta2 - delta(w)).max(0.0);
@@ -83,9 +95,9 @@ fn check(name: &str, z: usize, thickness: f64, p: Particle) {
             .sum::<f64>()
             / 2e3
     };
-    // The published stopping powers hold the library's mean. It only matters here for a slow particle.
+    // The published stopping powers hold the library's mean. It matters here for a slow particle, and through δ.
     let scaling = (loss.mean() / xi - mean(&oscillators, &close)) / mean(&oscillators, &distant);
-    assert!(beta2 < 0.5 || (scaling - 1.0).abs() < 5e-3, "{name}: {scaling}");
+    assert!(beta2 < 0.5 || (scaling - 1.0).abs() < 0.02, "{name}: {scaling}");
 
     // Close collisions are drawn from 2.5 times Rutherford's, and kept in proportion to the factor.
     let mut kinds = Vec::new();

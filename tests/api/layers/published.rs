@@ -45,7 +45,7 @@ fn stopping_power(name: &str, p: Particle) -> f64 {
     let mean = |grams: f64| {
         landau::Straggling::layer(&medium, grams / medium.density_g_cm3(), &p).map(|l| l.mean() / grams)
     };
-    [1e-2, 2e-3, 3e-4, 1e-4].into_iter().find_map(|grams| mean(grams).ok()).unwrap_or(f64::NAN)
+    (0..30).find_map(|i| mean(1e-6 * 1.5f64.powi(i)).ok()).unwrap_or(f64::NAN)
 }
 
 /// Each medium's powers at the kinetic `energies`, with a tolerance for each energy.
@@ -60,7 +60,7 @@ fn compare<const N: usize>(mass: f64, charge: f64, energies: [(f64, f64); N], ta
     }
 }
 
-/// NIST's PSTAR. Its shell corrections, which Bethe's formula lacks, matter for slow protons in heavy elements.
+/// NIST's PSTAR. Shell corrections matter for slow protons in heavy elements.
 #[test]
 fn protons_have_pstars_stopping_power() {
     let table = [
@@ -71,7 +71,7 @@ fn protons_have_pstars_stopping_power() {
         ("copper", [79.87, 27.08, 4.850, 1.521, 1.552]),
         ("lead", [45.34, 17.78, 3.551, 1.185, 1.288]),
     ];
-    compare(PROTON, 1.0, [(2.0, 0.1), (10.0, 0.08), (100.0, 0.03), (1e3, 0.015), (1e4, 0.015)], &table);
+    compare(PROTON, 1.0, [(2.0, 0.02), (10.0, 0.02), (100.0, 0.015), (1e3, 0.015), (1e4, 0.015)], &table);
 }
 
 /// NIST's ESTAR, for collisions alone.
@@ -88,7 +88,8 @@ fn electrons_have_estars_stopping_power() {
     compare(ELECTRON, -1.0, [0.1, 1.0, 10.0, 100.0, 1e3].map(|kinetic| (kinetic, 0.015)), &table);
 }
 
-/// The Particle Data Group's table of the atomic and nuclear properties of materials.
+/// The minima agree to 0.1% with the tables of niess/pumas-materials, which recompute the Particle Data Group's. Those
+/// have 1.981 for water, with another I.
 #[test]
 fn muons_have_the_published_minimum() {
     let table = [

@@ -1,16 +1,31 @@
 //! A material, from its elements.
+//!
+//! Its electrons lie in [`shells`], which are gathered into [`oscillators`]. Those give the [`corrections`] to Bethe's
+//! formula. A medium may also come from the [`catalogue`], or be a [`mixture`].
 
-use super::EV;
-use super::oscillators::{DensityEffect, Oscillators, Shells};
-use crate::error::{Error, require};
+mod catalogue;
+pub mod corrections;
+mod mixture;
+pub mod oscillators;
+mod shells;
+
+pub use catalogue::c_name;
+pub use mixture::Shares;
+
+use super::{ELECTRON_MEV, EV};
+use crate::error::Error;
+use crate::fault::Fault;
 use crate::kernel::quietly;
 use crate::math;
 use crate::tables::elements::ELEMENTS;
 use core::fmt;
+use corrections::Correction;
+use oscillators::Oscillators;
+use shells::{Form, Shells};
 
 /// Marks a medium that was made. Zeros lack it, and so does a refused one.
-const READY: u64 = u64::from_le_bytes(*b"medium_1");
-/// Below this density, in g/cm³, a compound's default I is that of a gas.
+const READY: u64 = u64::from_le_bytes(*b"medium_2");
+/// Below this density, in g/cm³, a medium is made as a gas.
 const DENSEST_GAS: f64 = 0.1;
 
 /// What the amount of each element counts. Only the ratios matter.
@@ -39,11 +54,15 @@ pub struct Medium {
     ready: u64,
     z_over_a: f64,
     density: f64,
+    /// That at 1 atm and 20 °C, or 0 if it is no gas.
+    gas_density: f64,
     excitation_ev: f64,
+    /// ln(2mₑ/I²), the constant in Bethe's logarithm.
+    pub(super) bethe_log: f64,
     shells: Shells,
-    /// See [`Oscillators`].
-    spread: f64,
-    pub(super) density_effect: DensityEffect,
+    pub(super) oscillators: Oscillators,
+    pub(super) density_effect: Correction,
+    pub(super) shell_correction: Correction,
 }
 
 /// ICRU Report 37's I of an atom in a compound, where bonds and neighbours change it.
@@ -59,6 +78,11 @@ fn in_a_compound(z: u32, alone: f64, is_gas: bool) -> f64 {
     }
 }
 
+/// Whether it is more than nothing.
+fn is_amount(amount: f64) -> Result<bool, Fault> {
+    Fault::Amounts.unless((0.0..=1e100).contains(&amount)).map(|()| amount >= 1e-100)
+}
+
 impl Medium {
     /// A medium from pairs of an atomic number and an amount. Without a mean excitation energy I, it takes
     /// the element's, or ICRU Report 37's rule for compounds.
@@ -72,47 +96,68 @@ impl Medium {
         density_g_cm3: f64,
         excitation_ev: Option<f64>,
     ) -> Result<Self, Error> {
-        quietly(|| Self::of_elements(elements, amounts, density_g_cm3, excitation_ev))
+        Ok(Self::from_elements(elements, amounts, density_g_cm3, excitation_ev)?)
     }
 
-    fn of_elements(
+    /// The same, with a refusal that names the argument at fault.
+    ///
+    /// # Errors
+    /// As for [`new`](Self::new).
+    pub fn from_elements(
         elements: impl IntoIterator<Item = (u32, f64)>,
         amounts: Amounts,
         density_g_cm3: f64,
         excitation_ev: Option<f64>,
-    ) -> Result<Self, Error> {
+    ) -> Result<Self, Fault> {
+        quietly(|| Self::of_elements(&mut elements.into_iter(), amounts, density_g_cm3, excitation_ev))
+    }
+
+    fn of_elements(
+        elements: &mut dyn Iterator<Item = (u32, f64)>,
+        amounts: Amounts,
+        density_g_cm3: f64,
+        excitation_ev: Option<f64>,
+    ) -> Result<Self, Fault> {
         let (mut shells, mut electrons, mut mass, mut logs) = (Shells::NONE, 0.0, 0.0, [0.0; 2]);
         let (mut first, mut is_compound) = (None, false);
         for (z, amount) in elements {
-            let element =
-                ELEMENTS.get((z as usize).wrapping_sub(1)).filter(|_| (0.0..=1e100).contains(&amount));
-            let &(molar_mass, alone, own_shells) = element.ok_or(Error::InvalidArgument)?;
-            if amount < 1e-100 {
+            let &(molar_mass, alone, own_shells) =
+                ELEMENTS.get((z as usize).wrapping_sub(1)).ok_or(Fault::Elements)?;
+            if !is_amount(amount)? {
                 continue;
             }
             let atoms = if amounts == Amounts::Atoms { amount } else { amount / molar_mass };
-            own_shells
-                .iter()
-                .for_each(|&(binding, count)| shells.add(f64::from(binding) * EV, atoms * f64::from(count)));
+            shells.add_atoms(own_shells, atoms);
             let (own, bound) = (atoms * f64::from(z), in_a_compound(z, alone, density_g_cm3 < DENSEST_GAS));
             (electrons, mass) = (electrons + own, mass + atoms * molar_mass);
             logs = [logs[0] + own * math::log(alone), logs[1] + own * math::log(bound)];
             is_compound |= *first.get_or_insert(z) != z;
         }
-        require(electrons > 0.0)?;
-        shells.divide(electrons);
+        Fault::Amounts.unless(electrons > 0.0)?;
+        shells.normalise();
         let excitation_ev =
             excitation_ev.unwrap_or_else(|| math::exp(logs[usize::from(is_compound)] / electrons));
-        Self::of_shells(shells, electrons / mass, density_g_cm3, excitation_ev)
+        Self::of_shells(&shells, electrons / mass, density_g_cm3, excitation_ev)
     }
 
-    fn of_shells(shells: Shells, z_over_a: f64, density: f64, excitation_ev: f64) -> Result<Self, Error> {
-        require((1e-12..=100.0).contains(&density) && (1.0..=1e5).contains(&excitation_ev))?;
-        let plasma = plasma_energy(density, z_over_a);
-        let spread =
-            Oscillators::spread_for(&shells, plasma, excitation_ev * EV).ok_or(Error::InvalidArgument)?;
-        let density_effect = DensityEffect::new(&Oscillators::new(&shells, plasma, spread));
-        Ok(Self { ready: READY, z_over_a, density, excitation_ev, shells, spread, density_effect })
+    fn of_shells(shells: &Shells, z_over_a: f64, density: f64, excitation_ev: f64) -> Result<Self, Fault> {
+        Fault::Density.unless((1e-12..=100.0).contains(&density))?;
+        Fault::Excitation.unless((1.0..=1e5).contains(&excitation_ev))?;
+        let (plasma, excitation) = (plasma_energy(density, z_over_a), excitation_ev * EV);
+        let in_form = |form| Oscillators::new(shells, form, plasma, excitation).ok_or(Fault::Excitation);
+        let oscillators = in_form(Form::Bands)?;
+        Ok(Self {
+            ready: READY,
+            z_over_a,
+            density,
+            gas_density: if density < DENSEST_GAS { density } else { 0.0 },
+            excitation_ev,
+            bethe_log: math::log(2.0 * ELECTRON_MEV / (excitation * excitation)),
+            shells: *shells,
+            density_effect: Correction::density_effect(&in_form(Form::Tails)?),
+            shell_correction: Correction::shells(&oscillators),
+            oscillators,
+        })
     }
 
     /// The same medium at another density, as for a gas under pressure. I stays.
@@ -120,7 +165,12 @@ impl Medium {
     /// # Errors
     /// As for [`new`](Self::new).
     pub fn with_density(&self, density_g_cm3: f64) -> Result<Self, Error> {
-        quietly(|| Self::of_shells(self.shells, self.z_over_a, density_g_cm3, self.excitation_ev))
+        Ok(self.at_density(density_g_cm3)?)
+    }
+
+    pub(crate) fn at_density(&self, density: f64) -> Result<Self, Fault> {
+        let made = quietly(|| Self::of_shells(&self.shells, self.z_over_a, density, self.excitation_ev))?;
+        Ok(Self { gas_density: self.gas_density, ..made })
     }
 
     /// The density.
@@ -145,12 +195,18 @@ impl Medium {
         self.ready == READY
     }
 
-    pub(super) fn oscillators(&self) -> Oscillators {
-        Oscillators::new(&self.shells, plasma_energy(self.density, self.z_over_a), self.spread)
+    /// The oscillators in the other form of the shells.
+    pub(super) fn with_tails(&self) -> Option<Oscillators> {
+        Oscillators::new(
+            &self.shells,
+            Form::Tails,
+            plasma_energy(self.density, self.z_over_a),
+            self.excitation_ev * EV,
+        )
     }
 }
 
-/// Ω = 28.816 eV·√(ρ Z/A).
+/// Ω = 28.816 eV·√(ρ Z/A) (PDG).
 fn plasma_energy(density: f64, z_over_a: f64) -> f64 {
     28.816 * EV * (density * z_over_a).sqrt()
 }

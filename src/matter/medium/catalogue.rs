@@ -4,13 +4,13 @@
 //! says otherwise. Gases are at 20 °C and 1 atm.
 
 use super::{Amounts, Medium};
-use crate::Error;
+use crate::error::Error;
 use core::ffi::CStr;
 
-/// The name, the density in g/cm³, I in eV, and each element's Z with its number of atoms.
+/// The name, the density in g/cm³, I in eV or 0 for ICRU's rule, and each element's Z with its number of atoms.
 type Entry = (&'static CStr, f64, f64, &'static [(u32, f64)]);
 
-static CATALOGUE: [Entry; 23] = [
+static CATALOGUE: [Entry; 34] = [
     // The Particle Data Group's densities for silicon, diamond and the two liquids, with ICRU's I of the element.
     (c"silicon", 2.329, 173.0, &[(14, 1.0)]),
     (c"germanium", 5.323, 350.0, &[(32, 1.0)]),
@@ -43,10 +43,40 @@ static CATALOGUE: [Entry; 23] = [
     (c"P10", 0.9 * 1.66201e-3 + 0.1 * 6.67151e-4, 172.2, &[(18, 9.0), (6, 1.0), (1, 4.0)]),
     (c"liquid argon", 1.396, 188.0, &[(18, 1.0)]),
     (c"liquid xenon", 2.953, 482.0, &[(54, 1.0)]),
+    // The crystal's density, and I as Geant4 derives it.
+    (c"SiC", 3.21, 136.0, &[(14, 1.0), (6, 1.0)]),
+    (c"CsI", 4.51, 553.1, &[(55, 1.0), (53, 1.0)]),
+    (c"NaI", 3.667, 452.0, &[(11, 1.0), (53, 1.0)]),
+    (c"BGO", 7.13, 534.1, &[(83, 4.0), (32, 3.0), (8, 12.0)]),
+    // These two have the densities of Geant4's list of materials.
+    (c"PbWO4", 8.28, 0.0, &[(82, 1.0), (74, 1.0), (8, 4.0)]),
+    (c"graphite", 2.21, 78.0, &[(6, 1.0)]),
+    // The usual crystal, with yttrium for a tenth of the lutetium.
+    (c"LYSO", 7.1, 0.0, &[(71, 1.8), (39, 0.2), (14, 1.0), (8, 5.0)]),
+    (c"methane", 6.67151e-4, 41.7, &[(6, 1.0), (1, 4.0)]),
+    // ICRU's butane.
+    (c"isobutane", 2.49343e-3, 48.3, &[(6, 4.0), (1, 10.0)]),
+    (c"nitrogen", 1.1652e-3, 82.0, &[(7, 2.0)]),
+    // An ideal gas: nitrogen's density, times the ratio of the molar masses.
+    (c"CF4", 1.1652e-3 * 88.004 / 28.013, 0.0, &[(6, 1.0), (9, 4.0)]),
 ];
 
-const OTHER_NAMES: [(&str, &str); 4] =
-    [("aluminum", "aluminium"), ("kapton", "polyimide"), ("carbon dioxide", "CO2"), ("CO₂", "CO2")];
+const OTHER_NAMES: [(&str, &str); 14] = [
+    ("aluminum", "aluminium"),
+    ("kapton", "polyimide"),
+    ("carbon dioxide", "CO2"),
+    ("CO₂", "CO2"),
+    ("silicon carbide", "SiC"),
+    ("caesium iodide", "CsI"),
+    ("cesium iodide", "CsI"),
+    ("sodium iodide", "NaI"),
+    ("lead tungstate", "PbWO4"),
+    ("PbWO₄", "PbWO4"),
+    ("CF₄", "CF4"),
+    ("CH4", "methane"),
+    ("iC4H10", "isobutane"),
+    ("N2", "nitrogen"),
+];
 
 /// The name of medium `index`.
 pub fn c_name(index: usize) -> Option<&'static CStr> {
@@ -74,6 +104,6 @@ impl Medium {
         let name = other.map_or(name.as_ref(), |(_, usual)| usual.as_bytes());
         let entry = CATALOGUE.iter().find(|entry| is_same(entry.0.to_bytes(), name));
         let &(_, density, excitation, atoms) = entry.ok_or(Error::InvalidArgument)?;
-        Self::new(atoms.iter().copied(), Amounts::Atoms, density, Some(excitation))
+        Self::new(atoms.iter().copied(), Amounts::Atoms, density, (excitation > 0.0).then_some(excitation))
     }
 }

@@ -1,18 +1,20 @@
 //! The mean number of collisions of each energy in a layer.
 //!
-//! An oscillator with the energy W and the share f gives two kinds:
+//! An oscillator with the energy W and the share f gives two kinds, as in Fano, Annu. Rev. Nucl. Sci. 13 (1963) 1:
 //!
-//! - distant ones, which lose exactly W: xi (f/W) max(0, ln(2mₑβ²γ²/W) − β² − δ(W)) of them;
-//! - close ones, as with a free electron: xi f·factor(E)/E² dE, from W to T_max.
+//! - close ones, as with a free electron: xi f·factor(E)/E² dE, from W up to the cut;
+//! - distant ones, which lose exactly W: xi (f/W) max(0, ln(2mₑβ²γ²/W) − β² − δ(W) − max(0, ln(W/cut))) of them.
 //!
-//! Together they have Bethe's mean, if the particle is fast enough to excite every oscillator. A slower one leaves
-//! out the terms of the inner shells, which are negative in Bethe's formula. So the distant collisions are scaled
-//! to keep that mean.
+//! The last term is for an oscillator above the cut. Whoever adds the collisions above the cut takes all electrons to
+//! be free, and so gives that one more than it has.
+//!
+//! Together they have Bethe's mean, if the particle is fast. The terms for slow particles and for ions are not in these
+//! formulas. So the distant collisions are scaled to keep the passage's mean.
 
-use super::oscillators::{MOST, Oscillators};
-use super::passage::Passage;
-use super::{ELECTRON_MEV, Medium};
 use crate::math;
+use crate::matter::ELECTRON_MEV;
+use crate::matter::medium::oscillators::{COUNT, Oscillators};
+use crate::matter::passage::Passage;
 use crate::tables::quadrature::{LEGENDRE_8_NODES, LEGENDRE_8_WEIGHTS};
 use core::array::from_fn;
 
@@ -50,43 +52,56 @@ fn end_of(cell: usize) -> f64 {
 }
 
 pub struct Collisions<'a> {
-    passage: &'a Passage,
-    oscillators: Oscillators,
-    distant: [f64; MOST],
+    passage: Passage,
+    oscillators: &'a Oscillators,
+    distant: [f64; COUNT],
 }
 
 impl<'a> Collisions<'a> {
-    pub fn new(medium: &Medium, passage: &'a Passage) -> Self {
-        let (oscillators, &Passage { xi, beta2, beta_gamma2, .. }) = (medium.oscillators(), passage);
-        let mut collisions = Self { passage, oscillators, distant: [0.0; _] };
+    pub fn new(oscillators: &'a Oscillators, passage: &Passage) -> Self {
+        let (&Passage { xi, beta2, beta_gamma2, cut, .. }, mean) = (passage, passage.mean());
+        let mut collisions = Self { passage: *passage, oscillators, distant: [0.0; _] };
         let mut close_mean = 0.0;
-        collisions.each(passage.t_max, |energy, number| close_mean += energy * number);
+        collisions.each_in_octaves(&mut |energy, number| close_mean += energy * number);
 
-        let (screening, mut distant_mean) = (collisions.oscillators.screening(beta_gamma2), 0.0);
-        for (number, oscillator) in collisions.distant.iter_mut().zip(collisions.oscillators.iter()) {
-            let delta = collisions.oscillators.density_effect(oscillator.energy, screening, beta_gamma2);
-            let logarithm = math::log(2.0 * ELECTRON_MEV * beta_gamma2 / oscillator.energy);
-            let loss = xi * oscillator.share * (logarithm - beta2 - delta).max(0.0);
-            (*number, distant_mean) = (loss / oscillator.energy, distant_mean + loss);
+        let (delta, mut distant_mean) = (oscillators.density_effect(beta_gamma2), 0.0);
+        for (number, (energy, share)) in collisions.distant.iter_mut().zip(oscillators.iter()) {
+            let logarithm = math::log(2.0 * ELECTRON_MEV * beta_gamma2 / energy * (cut / energy).min(1.0));
+            let loss = xi * share * (logarithm - beta2 - delta(energy)).max(0.0);
+            (*number, distant_mean) = (loss / energy, distant_mean + loss);
         }
-        let factor = (passage.mean - close_mean).max(0.0) / distant_mean.max(1e-200);
+        let factor = (mean - close_mean).max(0.0) / distant_mean.max(1e-200);
         collisions.distant.iter_mut().for_each(|number| *number *= factor);
+        // If the close ones alone lose too much, they are thinned.
+        collisions.passage.xi *= (mean / close_mean).min(1.0);
         collisions
+    }
+
+    /// The energy of the hardest distant one.
+    pub fn hardest(&self) -> f64 {
+        let made = self.oscillators.iter().zip(&self.distant).filter(|&(_, &number)| number > 0.0);
+        made.fold(0.0, |_, ((energy, _), _)| energy)
+    }
+
+    /// [`each`](Self::each), with cells that are octaves of the cut.
+    #[inline(never)]
+    pub fn each_in_octaves(&self, visit: &mut dyn FnMut(f64, f64)) {
+        self.each(self.passage.cut, visit);
     }
 
     /// Hands `visit` energies, each with a number of collisions. The close ones come as the nodes of
     /// a quadrature. No cell of that crosses the middle between two multiples of `step`, up to [`STEPS`].
     #[inline(always)]
     pub fn each(&self, step: f64, mut visit: impl FnMut(f64, f64)) {
-        for (oscillator, &number) in self.oscillators.iter().zip(&self.distant) {
-            visit(oscillator.energy, number);
+        for ((energy, _), &number) in self.oscillators.iter().zip(&self.distant) {
+            visit(energy, number);
         }
         // Each oscillator fills the rest of its own cell. From the next cell on, all are one spectrum.
         let mut shares = [0.0; CELLS];
-        for oscillator in self.oscillators.iter() {
-            let cell = cell_of(oscillator.energy / step);
-            self.close(oscillator.energy, step * end_of(cell), oscillator.share, &mut visit);
-            shares[cell] += oscillator.share;
+        for (energy, share) in self.oscillators.iter() {
+            let cell = cell_of(energy / step);
+            self.close(energy, step * end_of(cell), share, &mut visit);
+            shares[cell] += share;
         }
         let mut share = 0.0;
         for cell in 1..CELLS {
@@ -98,8 +113,8 @@ impl<'a> Collisions<'a> {
     /// The close collisions with a `share` of the electrons, between two energies.
     #[inline(always)]
     fn close(&self, from: f64, to: f64, share: f64, visit: &mut impl FnMut(f64, f64)) {
-        let &Passage { xi, t_max, spectrum, .. } = self.passage;
-        let width = to.min(t_max) - from;
+        let Passage { xi, t_max, cut, spectrum, .. } = self.passage;
+        let width = to.min(cut) - from;
         if width > 0.0 && share > 0.0 {
             let energies: [f64; 8] = from_fn(|i| from + width * LEGENDRE_8_NODES[i]);
             let numbers: [f64; 8] = from_fn(

@@ -1,0 +1,129 @@
+//! The distribution of the loss in a layer.
+//!
+//! [`collisions`] lists how many there are of each energy, and a [`survey`] of them finds the range of their sum.
+//! [`tiling`] covers that with pieces, whose density comes from a [`level`].
+
+mod collisions;
+mod level;
+mod survey;
+mod tiling;
+
+use super::medium::Medium;
+use super::passage::{Particle, Passage};
+use crate::error::Error;
+use crate::fault::Fault;
+use crate::kernel::{quietly, run_narrow};
+use crate::models::Straggling;
+use collisions::Collisions;
+use survey::Survey;
+use tiling::Tiling;
+
+/// With fewer collisions on average, the chance of none at all passes 5·10⁻⁵, and single ones show.
+pub const LEAST_COLLISIONS: f64 = 10.0;
+/// The first level has this many steps up to the peak, and a little more than that after it.
+const STEPS_TO_THE_PEAK: f64 = 110.0;
+/// An electron counts as escaping if its practical range is this many times the layer. It is the model's one fitted
+/// number, chosen on 30 simulated layers.
+const ESCAPING_RANGE: f64 = 1.25;
+
+/// The energy of the electrons that escape from a layer. With E in keV, their practical range in g/cm² is
+/// 5.37·10⁻⁴ E [1 − 0.9815/(1 + 3.123·10⁻³ E)]: Weber, Nucl. Instrum. Meth. 25 (1964) 261.
+pub fn deposit_cut(medium: &Medium, thickness_cm: f64) -> f64 {
+    quietly(|| {
+        let (rest, c) = (1.0 - 0.9815, 3.123e-3);
+        // That is the quadratic c E² + (rest − c·r) E − r = 0, with r the range over 5.37·10⁻⁴.
+        let r = ESCAPING_RANGE * medium.density_g_cm3() * thickness_cm / 5.37e-4;
+        let half = 0.5 * (r - rest / c);
+        (1e-3 * (half + (half * half + r / c).sqrt())).max(super::EV)
+    })
+}
+
+/// The number of the softest collisions is uncertain: by a few percent in light media, and nearly twofold in lead. So a
+/// layer is also taken if the other form of its shells gives about enough.
+#[inline(never)]
+fn may_have_enough(medium: &Medium, passage: &Passage) -> bool {
+    medium.with_tails().is_some_and(|oscillators| {
+        let mut count = 0.0;
+        Collisions::new(&oscillators, passage).each_in_octaves(&mut |_, number| count += number);
+        count >= 0.88 * LEAST_COLLISIONS
+    })
+}
+
+impl Straggling {
+    /// The energy in MeV that `particle` loses to collisions in `thickness_cm` of `medium`, thin or thick, with
+    /// the binding of the electrons. A mass within 3% of the electron's and a charge of ∓1 make an electron or a
+    /// positron. Radiation is left out.
+    ///
+    /// ```
+    /// use landau::{Medium, Particle, Straggling};
+    ///
+    /// let pion = Particle { mass_mev: 139.57, charge: 1.0, momentum_mev: 45000.0 };
+    /// let loss = Straggling::layer(&Medium::named("silicon")?, 0.03, &pion)?;
+    /// assert!((loss.peak() - 0.085).abs() < 0.002);
+    /// # Ok::<(), landau::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// - [`Error::LayerTooThin`] below 10 collisions on average.
+    /// - [`Error::LayerTooThick`] if the mean loss is over 55% of the kinetic energy, or 20% of an electron's or a
+    ///   positron's, or leaves the particle too slow.
+    /// - [`Error::InvalidArgument`] for unphysical input, or a particle that is too slow for Bethe's theory.
+    ///
+    /// [`restricted`](Self::restricted) with an infinite cut is the same layer, and its [`Fault`] names the argument.
+    pub fn layer(medium: &Medium, thickness_cm: f64, particle: &Particle) -> Result<Self, Error> {
+        Ok(Self::restricted(medium, thickness_cm, particle, f64::INFINITY)?)
+    }
+
+    /// The same without the collisions that give an electron more than `cut_mev`. Its mean is Bethe's restricted one,
+    /// so it keeps the distant collisions with shells that are bound by more than the cut.
+    ///
+    /// # Errors
+    /// As for [`layer`](Self::layer), and for a cut below 1 eV.
+    pub fn restricted(
+        medium: &Medium,
+        thickness_cm: f64,
+        particle: &Particle,
+        cut_mev: f64,
+    ) -> Result<Self, Fault> {
+        Self::prepared(|empty| empty.set_layer(medium, thickness_cm, particle, cut_mev))
+    }
+
+    /// The energy that stays in the layer, as a sensor measures it: the loss without the electrons that escape.
+    ///
+    /// # Errors
+    /// As for [`layer`](Self::layer).
+    pub fn deposit(medium: &Medium, thickness_cm: f64, particle: &Particle) -> Result<Self, Fault> {
+        Self::restricted(medium, thickness_cm, particle, deposit_cut(medium, thickness_cm))
+    }
+
+    pub(crate) fn set_layer(
+        &mut self,
+        medium: &Medium,
+        thickness_cm: f64,
+        particle: &Particle,
+        cut: f64,
+    ) -> Result<(), Fault> {
+        quietly(|| {
+            self.set_passage(medium, &Passage::slowing(medium, thickness_cm, particle, cut)?.bounded()?)
+        })
+    }
+
+    fn set_passage(&mut self, medium: &Medium, passage: &Passage) -> Result<(), Fault> {
+        let &Passage { cut, gain, kinetic, .. } = passage;
+        let collisions = Collisions::new(&medium.oscillators, passage);
+        let hardest = collisions.hardest().max(cut);
+        let survey = Survey::new(&collisions, hardest);
+        Fault::TooThin.unless(survey.sum(|_| 1.0) >= LEAST_COLLISIONS || may_have_enough(medium, passage))?;
+        let width = survey.width(hardest);
+        let [start, end] = survey.range(width, hardest);
+        let first_step = (survey.sum(|energy| energy.min(width)) - start) / STEPS_TO_THE_PEAK;
+        let moments = [gain * passage.mean(), gain * gain * survey.variance];
+        let most = (kinetic / gain).next_down();
+        run_narrow(Tiling { start, end: end.min(most), first_step, gain, moments }, &collisions, self);
+        // The formulas count sums of collisions above the kinetic energy, which the pieces leave out.
+        if end > most {
+            self.take_moments_from_pieces();
+        }
+        Ok(())
+    }
+}

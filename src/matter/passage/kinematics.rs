@@ -1,0 +1,63 @@
+//! What follows from a particle's mass, charge and momentum alone.
+
+use crate::matter::{ELECTRON_MEV, K};
+
+/// A charged particle.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Particle {
+    /// The mass, in MeV/c².
+    pub mass_mev: f64,
+    /// The charge, in elementary charges.
+    pub charge: f64,
+    /// The momentum, in MeV/c.
+    pub momentum_mev: f64,
+}
+
+impl Particle {
+    /// Whether it is an electron or a positron.
+    #[inline(always)]
+    pub(in crate::matter) fn is_light(&self) -> bool {
+        (self.mass_mev - ELECTRON_MEV).abs() < 0.03 * ELECTRON_MEV && self.charge.abs() == 1.0
+    }
+
+    pub(in crate::matter) fn with_kinetic(&self, kinetic: f64) -> Self {
+        Self { momentum_mev: (kinetic * (kinetic + 2.0 * self.mass_mev)).sqrt(), ..*self }
+    }
+}
+
+pub struct Kinematics {
+    pub charge: f64,
+    pub beta_gamma: f64,
+    pub gamma: f64,
+    pub beta2: f64,
+    /// The kinetic energy T.
+    pub kinetic: f64,
+    /// 2mₑβ²γ², the T_max of an infinitely heavy particle.
+    pub reach: f64,
+    /// The most that one electron can take: 2mₑβ²γ²/(1 + 2γmₑ/M + (mₑ/M)²) for the mass M (PDG). Of two electrons
+    /// the faster counts as the particle, so there it is T/2.
+    pub t_max: f64,
+}
+
+impl Kinematics {
+    #[inline(always)]
+    pub fn new(particle: &Particle) -> Self {
+        let Particle { mass_mev: mass, charge, momentum_mev: momentum } = *particle;
+        let (beta_gamma, ratio) = (momentum / mass, ELECTRON_MEV / mass);
+        let gamma2 = 1.0 + beta_gamma * beta_gamma;
+        let (gamma, reach) = (gamma2.sqrt(), 2.0 * ELECTRON_MEV * beta_gamma * beta_gamma);
+        let kinetic = momentum * beta_gamma / (1.0 + gamma);
+        let t_max = match particle.is_light() {
+            true if charge < 0.0 => 0.5 * kinetic,
+            true => kinetic,
+            false => reach / (1.0 + 2.0 * gamma * ratio + ratio * ratio),
+        };
+        Self { charge, beta_gamma, gamma, beta2: beta_gamma * beta_gamma / gamma2, kinetic, reach, t_max }
+    }
+
+    /// Landau's scale (K/2)(Z/A) ρ d z²/β² (PDG). A layer has xi dE/E² collisions that lose E, by Rutherford's formula.
+    #[inline(always)]
+    pub fn xi(&self, z_over_a: f64, density: f64, thickness: f64) -> f64 {
+        0.5 * K * z_over_a * density * thickness * self.charge * self.charge / self.beta2
+    }
+}

@@ -1,0 +1,88 @@
+//! How the collisions with free electrons differ from Rutherford's xi/E²: by a factor that depends on ε = E/T_max.
+
+use crate::kernel::{Lanes, prompt_logarithm};
+
+#[derive(Clone, Copy)]
+pub enum Spectrum {
+    /// 1 − β²ε, for a particle without spin (Bhabha, Proc. R. Soc. A 164 (1938) 257). It holds −β².
+    Heavy(f64),
+    /// 1 + a√ε + bε: see [`ion`](super::ion).
+    Ion { a: f64, b: f64 },
+    /// 1 + square·ε² + exchange·r + r², where r = E/(T − E) = ε/(2 − ε).
+    Electron { square: f64, exchange: f64 },
+    /// The factors of ε to ε⁴.
+    Positron([f64; 4]),
+}
+
+impl Spectrum {
+    /// Møller's, Ann. Phys. 406 (1932) 531.
+    #[inline(always)]
+    pub fn electron(gamma: f64) -> Self {
+        let y = 1.0 / gamma;
+        Self::Electron { square: 0.25 * (1.0 - y) * (1.0 - y), exchange: y * (y - 2.0) }
+    }
+
+    /// Bhabha's, Proc. R. Soc. A 154 (1936) 195.
+    #[inline(always)]
+    pub fn positron(gamma: f64, beta2: f64) -> Self {
+        let y = 1.0 / (gamma + 1.0);
+        let u = 1.0 - 2.0 * y;
+        Self::Positron([y * y - 2.0, u * (3.0 + y * y), -u * u * (1.0 + u), u * u * u].map(|c| beta2 * c))
+    }
+
+    #[inline(always)]
+    pub fn factor(&self, e: f64) -> f64 {
+        1.0 + match *self {
+            Self::Heavy(slope) => slope * e,
+            Self::Ion { a, b } => a * e.abs().sqrt() + b * e,
+            Self::Electron { square, exchange } => {
+                let r = e / (2.0 - e);
+                square * e * e + r * (exchange + r)
+            }
+            Self::Positron([a, b, c, d]) => e * (a + e * (b + e * (c + e * d))),
+        }
+    }
+
+    /// A bound on the factor up to `e`.
+    #[inline(always)]
+    pub fn ceiling(&self, e: f64) -> f64 {
+        match *self {
+            Self::Ion { a, b } => 1.0 + a.at_least(0.0) * e.abs().sqrt() + b.at_least(0.0) * e,
+            // It is convex.
+            Self::Electron { .. } => self.factor(e).at_least(1.0),
+            Self::Heavy(_) | Self::Positron(_) => 1.0,
+        }
+    }
+
+    /// What the collisions up to `e` add to Rutherford's mean loss, over xi: ∫ (factor − 1) dε/ε.
+    #[inline(always)]
+    pub fn excess(&self, e: f64) -> f64 {
+        match *self {
+            Self::Heavy(slope) => slope * e,
+            Self::Ion { a, b } => 2.0 * a * e.abs().sqrt() + b * e,
+            Self::Electron { square, exchange } => {
+                0.5 * square * e * e + e / (2.0 - e) + (1.0 - exchange) * prompt_logarithm(1.0 - 0.5 * e)
+            }
+            Self::Positron([a, b, c, d]) => e * (a + e * (b / 2.0 + e * (c * (1.0 / 3.0) + e * d / 4.0))),
+        }
+    }
+
+    /// The excess starts as these two times √ε and ε.
+    #[inline(always)]
+    pub fn first_terms(&self) -> [f64; 2] {
+        match *self {
+            Self::Heavy(slope) | Self::Positron([slope, ..]) => [0.0, slope],
+            Self::Ion { a, b } => [2.0 * a, b],
+            Self::Electron { exchange, .. } => [0.0, 0.5 * exchange],
+        }
+    }
+
+    /// The second and third cumulants of the collisions up to E = e·T_max, over xi·E and xi·E². They come from Gauss's
+    /// rule with two points, and are good to 1%.
+    #[inline(always)]
+    pub fn cumulants(&self, e: f64) -> [f64; 2] {
+        let offset = (1.0f64 / 12.0).sqrt();
+        let (low, high) = (self.factor((0.5 - offset) * e), self.factor((0.5 + offset) * e));
+        [0.5 * (low + high), 0.25 * (low + high) + 0.5 * offset * (high - low)]
+    }
+}

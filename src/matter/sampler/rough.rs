@@ -1,0 +1,54 @@
+//! A loss where the model of collisions does not hold: a Gaussian with Bohr's variance, xi·T_max for a slow particle.
+
+use super::{Loss, Method, Request};
+use crate::fault::Fault;
+use crate::kernel::quietly;
+use crate::math;
+use crate::matter::EV;
+use crate::matter::medium::Medium;
+use crate::matter::passage::{Kinematics, Particle, Passage};
+
+const SLICES: u32 = 50;
+
+/// The mean loss in a `length` below the cut, and in all. Where Bethe's formula fails, 1 is added to the argument of its
+/// logarithm. That keeps it positive, and has the right size only.
+fn means(medium: &Medium, length: f64, particle: &Particle, cut: f64) -> [f64; 2] {
+    let own =
+        Passage::new(medium, length, particle, cut).map(|passage| [passage.mean(), passage.whole_mean()]);
+    own.unwrap_or_else(|_| {
+        let (motion, excitation) = (Kinematics::new(particle), medium.excitation_ev() * EV);
+        let xi = motion.xi(medium.z_over_a(), medium.density_g_cm3(), length);
+        let mean = |cut: f64| xi * math::log1p(motion.reach * cut / (excitation * excitation));
+        [mean(cut.min(motion.t_max)), mean(motion.t_max)]
+    })
+}
+
+/// Follows the particle to the end of the step, or until it stops.
+fn estimated_mean(medium: &Medium, request: &Request, mut kinetic: f64) -> f64 {
+    let (slice, mut sum) = (request.length / f64::from(SLICES), 0.0);
+    for _ in 0..SLICES {
+        let [mean, whole] = means(medium, slice, &request.particle.with_kinetic(kinetic), request.cut);
+        if whole >= kinetic {
+            return sum + kinetic * (mean / whole);
+        }
+        (sum, kinetic) = (sum + mean, kinetic - whole);
+    }
+    sum
+}
+
+/// `normal` is a standard normal number, and `fault` why there is no passage.
+#[inline(never)]
+pub(super) fn loss(medium: &Medium, request: &Request, fault: Fault, normal: f64) -> Loss {
+    let loss_mev = quietly(|| {
+        let motion @ Kinematics { beta2, kinetic, t_max, .. } = Kinematics::new(&request.particle);
+        let mean = request.mean.unwrap_or_else(|| estimated_mean(medium, request, kinetic)).min(kinetic);
+        let (xi, cut) =
+            (motion.xi(medium.z_over_a(), medium.density_g_cm3(), request.length), request.cut.min(t_max));
+        let deviation = (xi * cut * (1.0 - 0.5 * beta2 * cut / t_max)).sqrt();
+        // Cutting both sides alike keeps the mean.
+        let room = mean.min(kinetic - mean);
+        (mean + (deviation * normal).min(room).max(-room)).min(kinetic)
+    });
+    let is_thick = matches!(fault, Fault::TooThick | Fault::SlowsDown);
+    Loss { loss_mev, method: if is_thick { Method::TooThick } else { Method::TooSlow } }
+}

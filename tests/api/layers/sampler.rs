@@ -1,0 +1,140 @@
+//! The sampler, against the restricted layer. With `--nocapture` the tests print the distances.
+
+use super::{ELECTRON, MUON, PROTON, any_layer, medium, particle, scales, with_energy};
+use crate::{assert_close, on_each_instruction_set, seeded};
+use landau::{Fault, Medium, Method, Particle, Sampler, Straggling};
+use rand::RngExt;
+use rand_pcg::Pcg64;
+
+const ALL: f64 = f64::INFINITY;
+
+fn draw(sampler: &Sampler, length: f64, p: Particle, cut: f64, mean: Option<f64>, random: &mut Pcg64) -> f64 {
+    sampler.draw(length, &p, cut, mean, || random.random()).unwrap().loss_mev
+}
+
+/// The largest difference of the cdfs, at 49 places.
+fn distance(layer: &Straggling, events: usize, mut draw: impl FnMut() -> f64) -> f64 {
+    let (edges, mut counts) =
+        ((1..50).map(|i| layer.quantile(f64::from(i) / 50.0)).collect::<Vec<_>>(), [0; 50]);
+    for _ in 0..events {
+        let loss = draw();
+        counts[edges.partition_point(|&edge| edge < loss)] += 1;
+    }
+    let gap = |i: usize| (counts[..i].iter().sum::<usize>() as f64 / events as f64 - i as f64 / 50.0).abs();
+    (1..50).map(gap).fold(0.0, f64::max)
+}
+
+#[test]
+fn it_follows_any_restricted_layer() {
+    let (mut random, media) = (seeded(11), Medium::names().map(medium).collect::<Vec<_>>());
+    let (mut worst, rounds) = (0f64, std::env::var("LANDAU_ROUNDS").map_or(24, |n| n.parse().unwrap()));
+    for _ in 0..rounds {
+        let (medium, length, p, _) = any_layer(&mut random, &media);
+        let cut = [1e-3, 1e-2, 0.3, ALL][random.random_range(0..4)];
+        let Ok(layer) = Straggling::restricted(&medium, length, &p, cut) else { continue };
+        let sampler = Sampler::new(&medium);
+        let gap = distance(&layer, 500_000, || draw(&sampler, length, p, cut, None, &mut random));
+        println!("{gap:.4} {medium:?} {length:.2e} {p:?} {cut}");
+        worst = worst.max(gap);
+    }
+    assert!(worst < 0.005, "{worst}");
+}
+
+#[test]
+fn it_does_so_from_ten_collisions_to_ten_million() {
+    let (mut random, p) = (seeded(12), particle(MUON, -1.0, 1e5));
+    for (name, lengths) in [("silicon", [2.9e-4, 1e-3, 0.03, 260.0]), ("argon", [0.32, 0.6, 1.2, 50.0])] {
+        let sampler = Sampler::new(&medium(name));
+        for (length, cut) in lengths.into_iter().flat_map(|length| [(length, 1e-3), (length, ALL)]) {
+            let layer = Straggling::restricted(&medium(name), length, &p, cut).unwrap();
+            let gap = distance(&layer, 500_000, || draw(&sampler, length, p, cut, None, &mut random));
+            println!("{gap:.4} in {length} cm of {name}, below {cut}");
+            assert!(gap < 0.005);
+        }
+    }
+}
+
+#[test]
+fn a_hundred_short_steps_add_up_to_one() {
+    let (mut random, p) = (seeded(13), particle(139.57, 1.0, 500.0));
+    for (name, length, cut) in [("argon", 1.2, 1e-3), ("silicon", 0.03, 0.1)] {
+        let (sampler, layer) =
+            (Sampler::new(&medium(name)), Straggling::restricted(&medium(name), length, &p, cut).unwrap());
+        let gap = distance(&layer, 120_000, || {
+            (0..100).map(|_| draw(&sampler, length / 100.0, p, cut, None, &mut random)).sum()
+        });
+        println!("{gap:.4} in {name}");
+        assert!(gap < 0.005);
+    }
+}
+
+#[test]
+fn the_mean_is_the_callers_at_any_length() {
+    let (mut random, sampler) = (seeded(14), Sampler::new(&medium("silicon")));
+    for p in [
+        particle(MUON, 1.0, 400.0),
+        particle(ELECTRON, -1.0, 0.1),
+        with_energy(52090.0, 26.0, 2e4),
+        with_energy(PROTON, 1.0, 0.1),
+    ] {
+        for mean in [2e-6, 2e-5, 2e-4, 2e-3] {
+            let losses: Vec<f64> =
+                (0..100_000).map(|_| draw(&sampler, 1e-4, p, 2e-3, Some(mean), &mut random)).collect();
+            let error = losses.iter().map(|x| (x - mean).powi(2)).sum::<f64>().sqrt() / 1e5;
+            assert!((losses.iter().sum::<f64>() / 1e5 - mean).abs() < 4.0 * error, "{p:?} {mean}");
+        }
+    }
+    // A µm has three or four collisions.
+    let empty = (0..100_000)
+        .filter(|_| draw(&sampler, 1e-4, particle(MUON, 1.0, 1e4), ALL, None, &mut random) == 0.0);
+    assert!((1800..5000).contains(&empty.count()));
+    assert_eq!(draw(&sampler, 0.0, particle(MUON, 1.0, 1e4), ALL, None, &mut random), 0.0);
+}
+
+#[test]
+fn a_slow_particle_gets_bohrs_gaussian() {
+    let (mut random, silicon, alpha) = (seeded(15), medium("silicon"), with_energy(3727.4, 2.0, 2.0));
+    let (sampler, [_, xi, t_max]) = (Sampler::new(&silicon), scales(&silicon, 1e-4, alpha));
+    assert_eq!(sampler.draw(1e-4, &alpha, ALL, Some(0.24), || 0.3).unwrap().method, Method::TooSlow);
+    let squares =
+        (0..50_000).map(|_| (draw(&sampler, 1e-4, alpha, ALL, Some(0.24), &mut random) - 0.24).powi(2));
+    assert_close!(squares.sum::<f64>() / 5e4, xi * t_max, 0.02);
+
+    let stopped = sampler.draw(10.0, &with_energy(PROTON, 1.0, 50.0), ALL, None, || 0.3).unwrap();
+    assert_eq!(stopped.method, Method::TooThick);
+    assert_close!(stopped.loss_mev, 50.0, 1e-9);
+}
+
+#[test]
+fn no_physical_step_is_refused_and_all_cpus_agree() {
+    let (mut random, samplers) =
+        (seeded(16), ["helium", "water", "PbWO4"].map(|name| Sampler::new(&medium(name))));
+    for round in 0..20_000 {
+        let (mass, charge) =
+            [(ELECTRON, -1.0), (ELECTRON, 1.0), (MUON, -1.0), (3727.4, 2.0), (221696.0, 92.0)][round % 5];
+        let mut between = |lo: f64, hi: f64| 10f64.powf(random.random_range(lo..hi));
+        let (p, length, cut) =
+            (particle(mass, charge, mass * between(-4.0, 6.0)), between(-12.0, 5.0), between(-5.0, 9.0));
+        let kinetic = p.momentum_mev.powi(2) / (p.momentum_mev.hypot(mass) + mass);
+        let mean = (round % 2 == 0).then(|| kinetic * between(-9.0, 0.1));
+        let loss = || draw(&samplers[round % 3], length, p, cut, mean, &mut seeded(round as u64));
+        let losses = if round < 300 { on_each_instruction_set(loss) } else { vec![loss()] };
+        assert!(
+            losses.iter().all(|&x| x == losses[0] && x >= 0.0 && x <= kinetic * (1.0 + 1e-7)),
+            "{p:?} {length} {cut} {mean:?}"
+        );
+    }
+    let fault = |length, cut, mean, uniform: f64| {
+        samplers[1].draw(length, &particle(MUON, 1.0, 1e3), cut, mean, || uniform).err()
+    };
+    assert_eq!(
+        [
+            fault(-1.0, 1.0, None, 0.5),
+            fault(1.0, 0.0, None, 0.5),
+            fault(1.0, 1.0, Some(-1.0), 0.5),
+            fault(1.0, 1.0, None, 1.5)
+        ],
+        [Fault::Length, Fault::Cut, Fault::Mean, Fault::Uniform].map(Some)
+    );
+    assert_eq!([0.0, 1.0].map(|uniform| fault(1.0, 1.0, None, uniform)), [None; 2]);
+}
