@@ -1,8 +1,12 @@
 // Vavilov's distribution beside ROOT's two classes, and the time that a layer takes.
 #include <Math/VavilovAccurate.h>
 #include <Math/VavilovFast.h>
+#include <TRandom3.h>
 
 #include "bench.hpp"
+
+extern "C" void vavset_(const float *, const float *, const int *);
+extern "C" float vavrnd_(const float *);
 
 namespace {
 
@@ -38,6 +42,19 @@ void vavilov() {
                speed(s[2], s[3], 10).c_str());
     }
     printf("| all | | %s | | | |\n", speed(totals[0], totals[1], 1).c_str());
+
+    table("`VAVSET` then `VAVRND`, with a new κ from 0.01 to 0.1", {"`VavilovFast`, ns", "speed"});
+    const Vector kappas = uniform(1000, 0.01, 0.1);
+    ROOT::Math::VavilovFast fast;
+    const auto fraction = [](double kappa) { return 1e3 * kappa - static_cast<int>(1e3 * kappa); };
+    const auto cernlib = [&](double value) {
+        const float kappa = static_cast<float>(value), beta2 = 0.5, u = static_cast<float>(fraction(value));
+        const int mode = 1;
+        return vavset_(&kappa, &beta2, &mode), vavrnd_(&u);
+    };
+    const Vector t = race({each(kappas, out, [&](double k) { return fast.SetKappaBeta2(k, 0.5), fast.Quantile(fraction(k)); }),
+                           each(kappas, out, cernlib)}, 1000, 21);
+    printf("| %.0f | %s |\n", t[0], speed(t[0], t[1], 5).c_str());
 }
 
 void layers() {
@@ -57,6 +74,21 @@ void layers() {
     row("10 GeV muon, 300 µm of silicon", silicon, 0.03, muon);
     row("10 GeV muon, 1 cm of xenon", landau::medium::named("xenon"), 1, muon);
     row("50 TeV muon, 5 µm of all 92 elements", mixture, 5e-4, {105.658, -1, 5e7});
+
+    table("Draws from a layer, relative to `TRandom::Landau` with `TRandom3`", {"layer", "ROOT, ns", "single draws", "array"});
+    for (const auto &[name, thickness] : {std::pair{"silicon", 0.03}, {"argon", 1.2}}) {
+        const auto loss = landau::straggling::layer(landau::medium::named(name), thickness, muon);
+        TRandom3 random;
+        Vector draws(10000);
+        const Work whole = [&] {
+            random.RndmArray(10000, draws.data());
+            loss.draw(draws, draws);
+        };
+        const Vector times = race({each(draws, draws, [&](double) { return random.Landau(2, 0.5); }),
+                                   each(draws, draws, [&](double) { return loss.draw(random.Rndm()); }), whole}, 1e4, 41);
+        printf("| %g cm of %s | %.1f | %s | %s |\n", thickness, name, times[0], speed(times[0], times[1], 0.33).c_str(),
+               speed(times[0], times[2], 0.6).c_str());
+    }
 
     table("One step of a simulation", {"`step_loss`, ns", "to `energy_loss` with its draw"});
     const Vector uniforms = uniform(10000);

@@ -1,33 +1,74 @@
 //! CERNLIB's packages G115 and G116, with gfortran's ABI.
 //!
 //! Like a COMMON block, each package keeps one distribution for the whole process. Many threads may read it, but
-//! none while another sets it. It is always complete, so MODE is ignored.
+//! none while another sets it. MODE is ignored.
+//!
+//! A simulation calls VAVSET and VAVRND at every step, and a draw needs no set-up. So the first function that does
+//! need it prepares the distribution, and until then VAVRND is VAVRAN.
 
 use super::cernlib::{argument, single};
-use crate::Straggling;
+use crate::models::Straggling;
+use crate::models::vavilov::vavilov_draw;
 use core::cell::UnsafeCell;
+use core::sync::atomic::AtomicU8;
+use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use libc::{c_float, c_int};
 
 /// VVISET's range leaves out this probability on either side.
 const BEYOND_THE_RANGE: f64 = 1e-6;
 
-struct Common(UnsafeCell<Straggling>);
+struct Common {
+    /// κ and β².
+    arguments: UnsafeCell<[f64; 2]>,
+    stage: AtomicU8,
+    prepared: UnsafeCell<Straggling>,
+}
 
-// SAFETY: callers keep to the rule above.
+/// How far `prepared` has followed the arguments.
+const CURRENT: u8 = 0;
+const STALE: u8 = 1;
+const IN_THE_MAKING: u8 = 2;
+
+// SAFETY: callers keep to the rule above, and only the thread that sets IN_THE_MAKING writes.
 unsafe impl Sync for Common {}
 
-static G115: Common = Common(UnsafeCell::new(Straggling::EMPTY));
-static G116: Common = Common(UnsafeCell::new(Straggling::EMPTY));
+static G115: Common = Common::empty();
+static G116: Common = Common::empty();
 
 impl Common {
+    const fn empty() -> Self {
+        Self {
+            arguments: UnsafeCell::new([0.0; 2]),
+            stage: AtomicU8::new(CURRENT),
+            prepared: UnsafeCell::new(Straggling::EMPTY),
+        }
+    }
+
     unsafe fn set(&self, kappa: *const c_float, beta2: *const c_float) {
-        // After a failure the object gives NaN, which is the only way that these names have to say so.
-        let _ = unsafe { (*self.0.get()).set_vavilov(argument(kappa), argument(beta2)) };
+        unsafe { *self.arguments.get() = [argument(kappa), argument(beta2)] };
+        self.stage.store(STALE, Relaxed);
+    }
+
+    #[cold]
+    #[inline(never)]
+    unsafe fn prepare(&self) {
+        if self.stage.compare_exchange(STALE, IN_THE_MAKING, Acquire, Relaxed).is_ok() {
+            let [kappa, beta2] = unsafe { *self.arguments.get() };
+            // After a failure the object gives NaN, which is the only way that these names have to say so.
+            let _ = unsafe { (*self.prepared.get()).set_vavilov(kappa, beta2) };
+            self.stage.store(CURRENT, Release);
+        }
+        while self.stage.load(Acquire) != CURRENT {
+            core::hint::spin_loop();
+        }
     }
 
     #[inline(always)]
     unsafe fn value(&self, f: impl Fn(&Straggling, f64) -> f64, x: *const c_float) -> c_float {
-        let prepared = unsafe { &*self.0.get() };
+        if self.stage.load(Acquire) != CURRENT {
+            unsafe { self.prepare() };
+        }
+        let prepared = unsafe { &*self.prepared.get() };
         if prepared.is_ready() { unsafe { single(|x| f(prepared, x), x) } } else { f32::NAN }
     }
 }
@@ -49,7 +90,11 @@ pub unsafe extern "C" fn vavdis_(x: *const c_float) -> c_float {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vavrnd_(uniform: *const c_float) -> c_float {
-    unsafe { G115.value(Straggling::draw, uniform) }
+    if G115.stage.load(Relaxed) == CURRENT {
+        return unsafe { G115.value(Straggling::draw, uniform) };
+    }
+    let [kappa, beta2] = unsafe { *G115.arguments.get() };
+    unsafe { single(|uniform| vavilov_draw(kappa, beta2, uniform), uniform) }
 }
 
 /// It leaves the package's state alone.
@@ -59,7 +104,7 @@ pub unsafe extern "C" fn vavran_(
     beta2: *const c_float,
     uniform: *const c_float,
 ) -> c_float {
-    unsafe { single(|uniform| crate::vavilov_draw(argument(kappa), argument(beta2), uniform), uniform) }
+    unsafe { single(|uniform| vavilov_draw(argument(kappa), argument(beta2), uniform), uniform) }
 }
 
 #[unsafe(no_mangle)]

@@ -24,7 +24,9 @@ pub fn is_pedestal(candidate: &Candidate, spectrum: &Spectrum) -> bool {
     let is_at_zero = peak.position.abs() < sigma && trial.tail() < 0.5;
     // A skewed curve peaks beside the middle of a symmetric spectrum, so its median is tried too.
     shows_no_tail && (rules_out_a_tail || is_at_zero)
-        || [peak.position, median(peak, spectrum)].iter().any(|&position| is_symmetric(Peak { position, ..peak }, spectrum))
+        || [peak.position, median(peak, spectrum)]
+            .iter()
+            .any(|&position| is_symmetric(Peak { position, ..peak }, spectrum))
 }
 
 /// The median of the entries around a peak, by one step of Newton's method.

@@ -124,6 +124,7 @@ impl Straggling {
         if end > most {
             self.take_moments_from_pieces();
         }
+        self.set_knots();
         Ok(())
     }
 }

@@ -10,7 +10,7 @@ pub struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     pub fn new(target: &'a mut Straggling, start: f64) -> Self {
-        target.edges[0] = start;
+        (target.edges[0], target.knots.are_set) = (start, 0);
         Self { target, count: 0 }
     }
 

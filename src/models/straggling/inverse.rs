@@ -1,7 +1,9 @@
 //! Quantiles: find the piece from the sums, then solve in it by Halley's method.
 
 use super::super::shape::Side;
+use super::knots::Quickly;
 use super::{ROOM, Straggling, search};
+use crate::kernel::run_narrow;
 
 /// Halley's method cubes the error. After a step this small in t, only rounding is left.
 const NEAR: f64 = 1e-5;
@@ -16,6 +18,13 @@ impl Straggling {
             let end = self.ends()[usize::from((p == 1.0) == (side == Side::Lower))];
             return if p == 0.0 || p == 1.0 { end } else { f64::NAN };
         }
+        let has_knots = side == Side::Lower && self.knots.are_set != 0;
+        let quick = if has_knots { run_narrow(Quickly, self, p) } else { None };
+        quick.unwrap_or_else(|| self.solved(side, p))
+    }
+
+    #[inline(never)]
+    fn solved(&self, side: Side, p: f64) -> f64 {
         // Both forms increase with x, and the one for the smaller tail keeps its digits.
         let (small, is_lower) = (p.min(1.0 - p), (p < 0.5) == (side == Side::Lower));
         let (sums, sum) = [(&self.less_above, -small), (&self.below, small)][usize::from(is_lower)];

@@ -1,10 +1,11 @@
 //! A prepared distribution: a density in polynomial pieces, with the probability on either side of each.
 //!
 //! [`vavilov`](super::vavilov) and a layer of matter supply the pieces, through a [`Builder`]. All functions
-//! of the distribution are written once, here and in [`inverse`], [`moments`] and [`peak`].
+//! of the distribution are written once, here and in [`inverse`], [`knots`], [`moments`] and [`peak`].
 
 mod builder;
 mod inverse;
+mod knots;
 mod moments;
 mod peak;
 mod piece;
@@ -15,12 +16,13 @@ pub use piece::{Piece, Samples, chebyshev_series, nodes};
 use super::model::{Core, Quantity};
 use super::shape::{Curve, Side};
 use crate::fault::Fault;
-use crate::kernel::Lanes;
+use crate::kernel::{Arrays, Lanes, run_narrow};
 use crate::math;
 use crate::standard::open;
 use crate::tables::quadrature::{LEGENDRE_8_NODES, LEGENDRE_8_WEIGHTS};
 use core::fmt;
 use core::hint::select_unpredictable;
+use knots::{Knots, Quickly};
 
 /// There are fewer pieces than this, so that the last piece has an edge on its right.
 pub const ROOM: usize = 176;
@@ -54,6 +56,7 @@ pub struct Straggling {
     /// Minus the probability above it, summed from the right. So all three arrays increase.
     less_above: [f64; ROOM],
     pieces: [Piece; ROOM],
+    knots: Knots,
 }
 
 /// The last of the first `len` indices whose entry is at most `value`, or 0. It has no branch to mispredict.
@@ -78,6 +81,7 @@ impl Straggling {
         below: [0.0; _],
         less_above: [0.0; _],
         pieces: [Piece::ZERO; _],
+        knots: Knots::NONE,
     };
 
     #[inline(always)]
@@ -190,6 +194,15 @@ impl Core for Straggling {
             Quantity::Curve(Curve::Tail(side)) => self.tail(side, input),
             Quantity::Inverse(side) => self.inverse(side, input),
             Quantity::Draw => self.inverse(Side::Lower, open(input)),
+        }
+    }
+
+    fn fill_with(&self, quantity: Quantity, arrays: Arrays) {
+        match quantity {
+            Quantity::Draw if self.knots.are_set != 0 => {
+                arrays.in_blocks(|uniforms, draws| run_narrow(Quickly, self, (&*uniforms, draws)))
+            }
+            _ => arrays.each(|input| self.value_of(quantity, input)),
         }
     }
 

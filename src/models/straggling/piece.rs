@@ -77,6 +77,32 @@ impl Piece {
         t * sum_of_powers(&from_fn(|k| self.coefficients[k] * (1.0 / (k + 1) as f64)), t)
     }
 
+    /// The integral and the density at once, by Horner's rule in t⁴ on four powers at a time.
+    #[inline(always)]
+    pub fn integral_and_density<V: Lanes>(&self, t: f64) -> [f64; 2] {
+        const RECIPROCALS: [f64; 16] = {
+            let (mut values, mut k) = ([0.0; 16], 0);
+            while k < 16 {
+                (values[k], k) = (1.0 / (k + 1) as f64, k + 1);
+            }
+            values
+        };
+        let (square, mut integrals, mut densities) = (t * t, [0.0; 4], [0.0; 4]);
+        let fourth = V::splat(square * square);
+        for i in vectors::<V>(4) {
+            let (mut integral, mut density) = (V::splat(0.0), V::splat(0.0));
+            for k in [12 + i, 8 + i, 4 + i, i] {
+                let own = lanes_at::<V, _>(&self.coefficients, k);
+                (integral, density) =
+                    (integral.fma(fourth, own * lanes_at(&RECIPROCALS, k)), density.fma(fourth, own));
+            }
+            store_at(&mut integrals, i, integral);
+            store_at(&mut densities, i, density);
+        }
+        let ([a, b, c, d], [e, f, g, h]) = (integrals, densities);
+        [t * d.fma(square, b).fma(t, c.fma(square, a)), h.fma(square, f).fma(t, g.fma(square, e))]
+    }
+
     /// The integrals of the density times 1, x and x², from its start up to `t`.
     pub fn moments(&self, t: f64) -> [f64; 3] {
         let in_t = |power: usize, t: f64| {

@@ -2,7 +2,9 @@
 //! What those do not cover goes to the general [`Range`].
 
 use super::{Truncated, whole};
-use crate::kernel::{Adapter, Arrays, Job, Lanes, evaluate, evaluate_here, map, run_narrow};
+use crate::kernel::{
+    Adapter, Arrays, Function, Job, Lanes, evaluate, evaluate_here, in_one_step, map, run_narrow,
+};
 use crate::models::landau::Landau;
 use crate::models::model::{Core, Quantity};
 use crate::models::placed::Placed;
@@ -66,11 +68,28 @@ impl Job<&Fields, f64> for Once {
     #[inline(always)]
     fn run<V: Lanes>(self, fields: &Fields, input: f64) -> f64 {
         match (usual_range_here(fields), self.0) {
-            (Some(range), Quantity::DENSITY) => evaluate_here(QuickDensity::new(&range), input),
             (Some(range), Quantity::DRAW) => Sampler::new(&range).value(input),
             (Some(range), quantity) => range.value_of(quantity, input),
             (None, quantity) => in_two_steps(fields, quantity, input),
         }
+    }
+}
+
+/// The same for the density, which is so short that it would feel the others' stack frame.
+struct DensityOnce;
+
+impl Job<&Fields, f64> for DensityOnce {
+    type Output = f64;
+
+    #[inline(always)]
+    fn run<V: Lanes>(self, fields: &Fields, x: f64) -> f64 {
+        if let Some(range) = usual_range_here(fields) {
+            let lambda = range.whole.scale.lambda_in_tables(x);
+            if Density.in_bulk(lambda) {
+                return Adapter::result(QuickDensity::new(&range), x, in_one_step(Density, lambda));
+            }
+        }
+        in_two_steps(fields, Quantity::DENSITY, x)
     }
 }
 
@@ -83,7 +102,10 @@ impl Truncated {
     /// [`new`](Self::new) and one of its functions together, as C callers ask for them; NaN if it fails.
     #[inline(always)]
     pub(crate) fn value_once(fields: &Fields, quantity: Quantity, input: f64) -> f64 {
-        run_narrow(Once(quantity), fields, input)
+        match quantity {
+            Quantity::DENSITY => run_narrow(DensityOnce, fields, input),
+            _ => run_narrow(Once(quantity), fields, input),
+        }
     }
 
     /// The range, if 1/(xi·mass) is far from overflowing.
