@@ -52,8 +52,10 @@ void vavilov() {
         const int mode = 1;
         return vavset_(&kappa, &beta2, &mode), vavrnd_(&u);
     };
-    const Vector t = race({each(kappas, out, [&](double k) { return fast.SetKappaBeta2(k, 0.5), fast.Quantile(fraction(k)); }),
-                           each(kappas, out, cernlib)}, 1000, 21);
+    const Vector t = race(
+        {each(kappas, out, [&](double k) { return fast.SetKappaBeta2(k, 0.5), fast.Quantile(fraction(k)); }),
+         each(kappas, out, cernlib)},
+        1000, 21);
     printf("| %.0f | %s |\n", t[0], speed(t[0], t[1], 5).c_str());
 }
 
@@ -75,7 +77,8 @@ void layers() {
     row("10 GeV muon, 1 cm of xenon", landau::medium::named("xenon"), 1, muon);
     row("50 TeV muon, 5 µm of all 92 elements", mixture, 5e-4, {105.658, -1, 5e7});
 
-    table("Draws from a layer, relative to `TRandom::Landau` with `TRandom3`", {"layer", "ROOT, ns", "single draws", "array"});
+    table("Draws from a layer, relative to `TRandom::Landau` with `TRandom3`",
+          {"layer", "ROOT, ns", "single draws", "array"});
     for (const auto &[name, thickness] : {std::pair{"silicon", 0.03}, {"argon", 1.2}}) {
         const auto loss = landau::straggling::layer(landau::medium::named(name), thickness, muon);
         TRandom3 random;
@@ -84,10 +87,12 @@ void layers() {
             random.RndmArray(10000, draws.data());
             loss.draw(draws, draws);
         };
-        const Vector times = race({each(draws, draws, [&](double) { return random.Landau(2, 0.5); }),
-                                   each(draws, draws, [&](double) { return loss.draw(random.Rndm()); }), whole}, 1e4, 41);
-        printf("| %g cm of %s | %.1f | %s | %s |\n", thickness, name, times[0], speed(times[0], times[1], 0.33).c_str(),
-               speed(times[0], times[2], 0.6).c_str());
+        const Vector times =
+            race({each(draws, draws, [&](double) { return random.Landau(2, 0.5); }),
+                  each(draws, draws, [&](double) { return loss.draw(random.Rndm()); }), whole},
+                 1e4, 41);
+        printf("| %g cm of %s | %.1f | %s | %s |\n", thickness, name, times[0],
+               speed(times[0], times[1], 0.33).c_str(), speed(times[0], times[2], 0.6).c_str());
     }
 
     table("One step of a simulation", {"`step_loss`, ns", "to `energy_loss` with its draw"});

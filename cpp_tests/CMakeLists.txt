@@ -9,7 +9,7 @@ set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
 set(sources array_edges.c c_api.c cpp_api.cpp first_call.cpp fit_properties.cpp floating_point.cpp properties.cpp random.cpp
-  same_bits.cpp straggling_properties.cpp)
+  same_bits.cpp stack.c straggling_properties.cpp)
 if(LANDAU_CERNLIB)
   list(APPEND sources all_floats.cpp)
 endif()

@@ -85,7 +85,8 @@ static std::uint64_t hash_of_results() {
             landau_step_loss(&medium, 1, p, u, &x);
             add(x);
             const landau_particle iron{52090, 26, 1e5};
-            landau_sampler_draw(&sampler, std::ldexp(1, k % 20 - 18), k % 3 ? p : iron, 0.01, LANDAU_OWN_MEAN, uniform, &random, &x);
+            landau_sampler_draw(&sampler, std::ldexp(1, k % 20 - 18), k % 3 ? p : iron, 0.01, LANDAU_OWN_MEAN,
+                                uniform, &random, &x);
             add(x);
         }
     }

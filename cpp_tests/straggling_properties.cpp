@@ -127,8 +127,10 @@ void steps(landau_sampler *s, const landau_medium *m, bool is_medium) {
         const bool valid = !*landau_sampler_reason(s, length, p, cut, mean) && is_random;
         double loss;
         // The generator's own arithmetic raises none of the flags.
-        const int status = QUIETLY(valid, landau_sampler_draw(s, length, p, cut, mean, uniform, &is_random, &loss));
-        CHECK(valid ? is_medium && (status == LANDAU_OK || status >= LANDAU_LAYER_TOO_THICK) : status == LANDAU_INVALID_ARGUMENT);
+        const int status =
+            QUIETLY(valid, landau_sampler_draw(s, length, p, cut, mean, uniform, &is_random, &loss));
+        CHECK(valid ? is_medium && (status == LANDAU_OK || status >= LANDAU_LAYER_TOO_THICK)
+                    : status == LANDAU_INVALID_ARGUMENT);
         CHECK(gives(valid, loss, 0, p.momentum_mev * (1 + 1e-15)));
     }
 }
@@ -154,7 +156,8 @@ void layer(landau_straggling *s, const landau_medium *m, bool is_medium) {
     const double cut = mostly(scale(1e-6, 1e3));
     const bool is_deposit = random_.below(2);
     const auto restricted = [&] {
-        return is_deposit ? landau_straggling_deposit(s, m, thickness, p) : landau_straggling_restricted(s, m, thickness, p, cut);
+        return is_deposit ? landau_straggling_deposit(s, m, thickness, p)
+                          : landau_straggling_restricted(s, m, thickness, p, cut);
     };
     functions(s, QUIETLY(true, restricted()) == LANDAU_OK);
 }
@@ -213,7 +216,8 @@ void in_cpp() {
     const straggling below = straggling::restricted(gas, 1, pion, 0.002);
     for (double &x : shares) x = below.cdf(sampler.draw(1, pion, 0.002, engine).loss_mev);
     CHECK(std::abs(std::accumulate(shares.begin(), shares.end(), -500.0)) < 40);
-    CHECK(sampler.draw(1e-3, {3727, 2, 50}, 1, 0.01, [] { return 0.25; }).status == status::particle_too_slow);
+    CHECK(sampler.draw(1e-3, {3727, 2, 50}, 1, 0.01, [] { return 0.25; }).status ==
+          status::particle_too_slow);
     CHECK(*landau::sampler().reason(1, pion, 1) && below.moment1(0.003) < 0.003);
 
     CHECK(std::abs(straggling::vavilov(0.119, 0).quantile(0.95) - 7.52) < 0.005);

@@ -36,7 +36,8 @@ inline medium medium_of(const G4Material &material) {
     medium::elements atoms;
     for (std::size_t i = 0; i < material.GetNumberOfElements(); ++i) {
         const int z = material.GetElement(static_cast<G4int>(i))->GetZasInt();
-        atoms.emplace_back(std::clamp(z, 1, 92), material.GetVecNbOfAtomsPerVolume()[i] / material.GetTotNbOfAtomsPerVolume());
+        atoms.emplace_back(std::clamp(z, 1, 92),
+                           material.GetVecNbOfAtomsPerVolume()[i] / material.GetTotNbOfAtomsPerVolume());
     }
     const double density = std::clamp(material.GetDensity() / (CLHEP::g / CLHEP::cm3), 1e-12, 100.0);
     const double excitation = material.GetIonisation()->GetMeanExcitationEnergy() / CLHEP::eV;
@@ -74,26 +75,30 @@ class Fluctuation : public G4VEmFluctuationModel {
     explicit Fluctuation(std::shared_ptr<Samplers> samplers = std::make_shared<Samplers>())
         : G4VEmFluctuationModel("landau"), samplers_(std::move(samplers)) {}
 
-    G4double SampleFluctuations(const G4MaterialCutsCouple *couple, const G4DynamicParticle *moving, G4double cut,
-                                G4double, G4double length, G4double mean) override {
+    G4double SampleFluctuations(const G4MaterialCutsCouple *couple, const G4DynamicParticle *moving,
+                                G4double cut, G4double, G4double length, G4double mean) override {
         const Samplers::Entry &entry = samplers_->of(*couple->GetMaterial());
         const double charge = moving->GetDefinition()->GetPDGCharge() / CLHEP::eplus;
         const particle own{moving->GetMass() / CLHEP::MeV, charge, moving->GetTotalMomentum() / CLHEP::MeV};
         // The length matters only to Bohr's variance, which goes as the square of an ion's effective charge.
         const double screening = moving->GetDefinition() == ion_ ? ion_charge2_ / (charge * charge) : 1;
-        const ::landau_uniform flat = [](void *engine) { return static_cast<CLHEP::HepRandomEngine *>(engine)->flat(); };
+        const ::landau_uniform flat = [](void *engine) {
+            return static_cast<CLHEP::HepRandomEngine *>(engine)->flat();
+        };
         double loss;
-        const std::int32_t status = ::landau_sampler_draw(entry.sampler.c(), length * entry.centimetres * screening, own,
-                                                          cut / CLHEP::MeV, mean / CLHEP::MeV, flat, G4Random::getTheEngine(), &loss);
+        const std::int32_t status =
+            ::landau_sampler_draw(entry.sampler.c(), length * entry.centimetres * screening, own,
+                                  cut / CLHEP::MeV, mean / CLHEP::MeV, flat, G4Random::getTheEngine(), &loss);
         // That is a particle outside the library's domain, such as a monopole.
         return status == LANDAU_INVALID_ARGUMENT ? mean : loss * CLHEP::MeV;
     }
 
     /// Bohr's variance of the loss below the cut.
-    G4double Dispersion(const G4Material *material, const G4DynamicParticle *moving, G4double cut, G4double most,
-                        G4double length) override {
+    G4double Dispersion(const G4Material *material, const G4DynamicParticle *moving, G4double cut,
+                        G4double most, G4double length) override {
         const double beta2 = std::pow(moving->GetBeta(), 2), hardest = std::min(cut, most);
-        const double charge2 = moving->GetDefinition() == ion_ ? ion_charge2_ : std::pow(moving->GetCharge() / CLHEP::eplus, 2);
+        const double charge2 =
+            moving->GetDefinition() == ion_ ? ion_charge2_ : std::pow(moving->GetCharge() / CLHEP::eplus, 2);
         const double xi = CLHEP::twopi_mc2_rcl2 * material->GetElectronDensity() * length * charge2 / beta2;
         return xi * hardest * (1 - 0.5 * beta2 * hardest / most);
     }
@@ -111,15 +116,17 @@ class Fluctuation : public G4VEmFluctuationModel {
 /// One model in the named regions, and another elsewhere.
 class RegionalFluctuation : public G4VEmFluctuationModel {
   public:
-    RegionalFluctuation(std::vector<G4String> regions, G4VEmFluctuationModel *inside, G4VEmFluctuationModel *outside)
-        : G4VEmFluctuationModel("landau in regions"), names_(std::move(regions)), inside_(inside), outside_(outside) {}
+    RegionalFluctuation(std::vector<G4String> regions, G4VEmFluctuationModel *inside,
+                        G4VEmFluctuationModel *outside)
+        : G4VEmFluctuationModel("landau in regions"), names_(std::move(regions)), inside_(inside),
+          outside_(outside) {}
 
-    G4double SampleFluctuations(const G4MaterialCutsCouple *couple, const G4DynamicParticle *moving, G4double cut,
-                                G4double most, G4double length, G4double mean) override {
+    G4double SampleFluctuations(const G4MaterialCutsCouple *couple, const G4DynamicParticle *moving,
+                                G4double cut, G4double most, G4double length, G4double mean) override {
         return here()->SampleFluctuations(couple, moving, cut, most, length, mean);
     }
-    G4double Dispersion(const G4Material *material, const G4DynamicParticle *moving, G4double cut, G4double most,
-                        G4double length) override {
+    G4double Dispersion(const G4Material *material, const G4DynamicParticle *moving, G4double cut,
+                        G4double most, G4double length) override {
         return outside_->Dispersion(material, moving, cut, most, length);
     }
     void SetParticleAndCharge(const G4ParticleDefinition *ion, G4double charge2) override {
@@ -132,7 +139,8 @@ class RegionalFluctuation : public G4VEmFluctuationModel {
         for (const G4String &name : names_) {
             regions_.push_back(G4RegionStore::GetInstance()->GetRegion(name, false));
             if (!regions_.back()) {
-                G4Exception("landau::geant4::Physics", "landau001", FatalErrorInArgument, ("There is no region " + name).c_str());
+                G4Exception("landau::geant4::Physics", "landau001", FatalErrorInArgument,
+                            ("There is no region " + name).c_str());
             }
         }
     }
@@ -154,7 +162,8 @@ class RegionalFluctuation : public G4VEmFluctuationModel {
 /// brings its own fluctuations, as PAI does, keeps them.
 class Physics : public G4VPhysicsConstructor {
   public:
-    explicit Physics(std::vector<G4String> regions = {}) : G4VPhysicsConstructor("landau"), regions_(std::move(regions)) {}
+    explicit Physics(std::vector<G4String> regions = {})
+        : G4VPhysicsConstructor("landau"), regions_(std::move(regions)) {}
 
     void ConstructParticle() override {}
 
@@ -168,14 +177,16 @@ class Physics : public G4VPhysicsConstructor {
             for (G4int i = 0; manager && i < manager->GetProcessListLength(); ++i) {
                 auto *process = dynamic_cast<G4VEnergyLossProcess *>((*manager->GetProcessList())[i]);
                 // Particles may share a process.
-                if (process && process->GetProcessSubType() == fIonisation && !std::count(done.begin(), done.end(), process)) {
+                if (process && process->GetProcessSubType() == fIonisation &&
+                    !std::count(done.begin(), done.end(), process)) {
                     install(*process, new Fluctuation(samplers));
                     done.push_back(process);
                 }
             }
         }
         if (done.empty()) {
-            G4Exception("landau::geant4::Physics", "landau002", FatalException, "Register it after the electromagnetic physics.");
+            G4Exception("landau::geant4::Physics", "landau002", FatalException,
+                        "Register it after the electromagnetic physics.");
         }
     }
 
@@ -184,7 +195,8 @@ class Physics : public G4VPhysicsConstructor {
         G4VEmFluctuationModel *usual = process.FluctModel();
         if (!regions_.empty()) {
             const bool is_ion = dynamic_cast<G4ionIonisation *>(&process);
-            ours = new RegionalFluctuation(regions_, ours, usual ? usual : G4EmStandUtil::ModelOfFluctuations(is_ion));
+            ours = new RegionalFluctuation(regions_, ours,
+                                           usual ? usual : G4EmStandUtil::ModelOfFluctuations(is_ion));
         }
         // The process hands it to the models that it makes later. It has handed the usual one to those that it has.
         process.SetFluctModel(ours);

@@ -100,7 +100,8 @@ typedef struct {
 #define OUTPUTS 2
 EACH(step_loss, y[1] = landau_step_loss(p[4].address, P(0), (landau_particle){P(1), P(2), P(3)}, x, y))
 EACH(sampler_draw, const Source *s = p[5].address;
-     y[1] = landau_sampler_draw(s->sampler, x, (landau_particle){P(0), P(1), P(2)}, P(3), P(4), s->next, s->state, y))
+     y[1] = landau_sampler_draw(s->sampler, x, (landau_particle){P(0), P(1), P(2)}, P(3), P(4), s->next,
+                                s->state, y))
 #undef OUTPUTS
 
 // The inputs of a ufunc are x, then the parameters.

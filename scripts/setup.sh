@@ -93,6 +93,13 @@ need_matplotlib() {
     need_python matplotlib==3.11.2
 }
 
+# What the tests in Python need.
+need_peers() {
+    need_matplotlib
+    need_python awkward==2.15.1 hist==2.12.1 iminuit==2.33.0 numba==0.68.1 pandas==3.1.2 pytest==9.2.0 \
+        pytest-xdist==3.9.0 uproot==5.7.9
+}
+
 # run_tool NAME CARGO_OPTIONS... -- ARGUMENTS...
 run_tool() {
     need_system m4:m4

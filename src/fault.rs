@@ -1,6 +1,6 @@
 //! Which argument of a medium or a layer was refused, and why.
 
-use crate::Error;
+use crate::error::Error;
 use core::ffi::CStr;
 use core::fmt;
 

@@ -52,28 +52,4 @@ pub use matter::{
 pub use models::vavilov::vavilov_draw;
 pub use models::{Distribution, Gauss, Likelihood, Model, Straggling, Truncated};
 pub use series::{Regime, SeriesFunction, SeriesResult, series};
-
-use kernel::{Arrays, evaluate, map};
-
-macro_rules! functions {
-    ($($(#[$doc:meta])+ $name:ident($argument:ident), $array:ident = $function:ident $(, $ulp:literal)?;)+) => {$(
-        $(#[$doc])+
-        $(#[doc = concat!("\nThe error is within ", $ulp, " ULP.")])?
-        #[must_use]
-        pub fn $name($argument: f64) -> f64 {
-            evaluate(standard::$function::default(), $argument)
-        }
-
-        #[doc = concat!("[`", stringify!($name), "`] of each element, with the same bits.")]
-        ///
-        /// # Panics
-        /// If the lengths differ.
-        #[track_caller]
-        #[inline]
-        pub fn $array(input: &[f64], output: &mut [f64]) {
-            map(standard::$function::default(), Arrays::new(input, output));
-        }
-    )+};
-}
-
-with_functions_of_lambda!(functions);
+pub use standard::public::*;

@@ -35,10 +35,14 @@ int main() {
         const G4MaterialCutsCouple couple(G4NistManager::Instance()->FindOrBuildMaterial(c.material));
         const G4DynamicParticle moving(c.particle, {0, 0, 1}, c.kinetic);
         const double gamma = 1 + c.kinetic / moving.GetMass(), ratio = electron_mass_c2 / moving.GetMass();
-        const double most = ratio > 0.5 ? c.kinetic / 2 : 2 * electron_mass_c2 * (gamma * gamma - 1) / (1 + ratio * (2 * gamma + ratio));
+        const double most =
+            ratio > 0.5 ? c.kinetic / 2
+                        : 2 * electron_mass_c2 * (gamma * gamma - 1) / (1 + ratio * (2 * gamma + ratio));
         const landau::particle own{moving.GetMass(), moving.GetCharge(), moving.GetTotalMomentum()};
-        const double cut = std::min(c.cut, most), thickness = 0.05 * g / cm2 / couple.GetMaterial()->GetDensity();
-        const auto layer = landau::straggling::restricted(landau::geant4::medium_of(*couple.GetMaterial()), thickness / cm, own, cut);
+        const double cut = std::min(c.cut, most),
+                     thickness = 0.05 * g / cm2 / couple.GetMaterial()->GetDensity();
+        const auto layer = landau::straggling::restricted(landau::geant4::medium_of(*couple.GetMaterial()),
+                                                          thickness / cm, own, cut);
         const double mean = layer.mean() * c.length / thickness;
 
         double least[] = {1e9, 1e9};
@@ -47,10 +51,12 @@ int main() {
             model.InitialiseMe(c.particle);
             double sum = 0;
             const auto start = std::chrono::steady_clock::now();
-            for (int i = 0; i < 20000; ++i) sum += model.SampleFluctuations(&couple, &moving, cut, most, c.length, mean);
+            for (int i = 0; i < 20000; ++i)
+                sum += model.SampleFluctuations(&couple, &moving, cut, most, c.length, mean);
             const std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
             least[round % 2] = std::min(least[round % 2], time.count() / 20000);
-            if (!(std::abs(sum / 20000 / mean - 1) < 0.5)) return std::printf("%s lost the mean\n", c.name), 1;
+            if (!(std::abs(sum / 20000 / mean - 1) < 0.5))
+                return std::printf("%s lost the mean\n", c.name), 1;
         }
         std::printf("| %s | %.0f | %.0f | %.2f× |\n", c.name, least[0], least[1], least[0] / least[1]);
     }

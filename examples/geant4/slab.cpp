@@ -40,7 +40,9 @@ struct Event {
 };
 std::vector<Event> events;
 
-Event &current_event() { return events[G4EventManager::GetEventManager()->GetConstCurrentEvent()->GetEventID()]; }
+Event &current_event() {
+    return events[G4EventManager::GetEventManager()->GetConstCurrentEvent()->GetEventID()];
+}
 
 class Detector : public G4VUserDetectorConstruction {
     static G4Material *material(const G4String &name) {
@@ -55,8 +57,10 @@ class Detector : public G4VUserDetectorConstruction {
     }
 
     G4VPhysicalVolume *Construct() override {
-        auto *world = new G4LogicalVolume(new G4Box("world", 2 * m, 2 * m, 2 * m), material("G4_Galactic"), "world");
-        auto *slab = new G4LogicalVolume(new G4Box("slab", m, m, settings.thickness / 2), material(settings.material), "slab");
+        auto *world =
+            new G4LogicalVolume(new G4Box("world", 2 * m, 2 * m, 2 * m), material("G4_Galactic"), "world");
+        auto *slab = new G4LogicalVolume(new G4Box("slab", m, m, settings.thickness / 2),
+                                         material(settings.material), "slab");
         auto *spare = new G4LogicalVolume(new G4Box("spare", cm, cm, cm), slab->GetMaterial(), "spare");
         new G4PVPlacement(nullptr, {}, slab, "slab", world, false, 0);
         new G4PVPlacement(nullptr, {1.5 * m, 0, 0}, spare, "spare", world, false, 0);
@@ -64,7 +68,8 @@ class Detector : public G4VUserDetectorConstruction {
         for (const auto &[name, volume] : {std::pair{"Slab", slab}, {"Elsewhere", spare}}) {
             auto *region = new G4Region(name);
             region->AddRootLogicalVolume(volume);
-            region->SetProductionCuts(G4ProductionCutsTable::GetProductionCutsTable()->GetDefaultProductionCuts());
+            region->SetProductionCuts(
+                G4ProductionCutsTable::GetProductionCutsTable()->GetDefaultProductionCuts());
         }
         return new G4PVPlacement(nullptr, {}, world, "world", nullptr, false, 0);
     }
@@ -74,7 +79,8 @@ class Detector : public G4VUserDetectorConstruction {
 class Pai : public G4VPhysicsConstructor {
     void ConstructParticle() override {}
     void ConstructProcess() override {
-        const G4ParticleDefinition *primary = G4ParticleTable::GetParticleTable()->FindParticle(settings.particle);
+        const G4ParticleDefinition *primary =
+            G4ParticleTable::GetParticleTable()->FindParticle(settings.particle);
         const G4ProcessVector &processes = *primary->GetProcessManager()->GetProcessList();
         for (G4int i = 0; i < static_cast<G4int>(processes.size()); ++i) {
             auto *process = dynamic_cast<G4VEnergyLossProcess *>(processes[i]);
@@ -90,8 +96,9 @@ class Gun : public G4VUserPrimaryGeneratorAction {
         if (!std::exchange(is_loaded_, true)) {
             // Such as 1000260560 for iron.
             const int code = std::atoi(settings.particle.c_str());
-            gun_.SetParticleDefinition(code ? G4IonTable::GetIonTable()->GetIon(code)
-                                            : G4ParticleTable::GetParticleTable()->FindParticle(settings.particle));
+            gun_.SetParticleDefinition(
+                code ? G4IonTable::GetIonTable()->GetIon(code)
+                     : G4ParticleTable::GetParticleTable()->FindParticle(settings.particle));
             gun_.SetParticleEnergy(settings.kinetic);
             gun_.SetParticlePosition({0, 0, -0.5 * settings.thickness - mm});
             gun_.SetParticleMomentumDirection({0, 0, 1});
@@ -121,11 +128,15 @@ class Actions : public G4VUserActionInitialization {
 } // namespace
 
 int main(int argc, char **argv) {
-    if (argc != 10) return std::puts("Usage: slab MODEL MATERIAL THICKNESS_MM PARTICLE KINETIC_MEV STEPS EVENTS THREADS FILE"), 2;
-    settings = {argv[1], argv[2], std::stod(argv[3]) * mm, argv[4], std::stod(argv[5]) * MeV, std::stod(argv[6])};
+    if (argc != 10)
+        return std::puts(
+                   "Usage: slab MODEL MATERIAL THICKNESS_MM PARTICLE KINETIC_MEV STEPS EVENTS THREADS FILE"),
+               2;
+    settings = {argv[1],           argv[2], std::stod(argv[3]) * mm, argv[4], std::stod(argv[5]) * MeV,
+                std::stod(argv[6])};
     const int count = std::stoi(argv[7]), threads = std::stoi(argv[8]);
-    const std::unique_ptr<G4RunManager> manager(
-        G4RunManagerFactory::CreateRunManager(threads > 1 ? G4RunManagerType::MTOnly : G4RunManagerType::SerialOnly, threads));
+    const std::unique_ptr<G4RunManager> manager(G4RunManagerFactory::CreateRunManager(
+        threads > 1 ? G4RunManagerType::MTOnly : G4RunManagerType::SerialOnly, threads));
 
     auto *physics = new G4VModularPhysicsList;
     physics->RegisterPhysics(new G4EmStandardPhysics_option4(0));

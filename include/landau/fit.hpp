@@ -133,17 +133,20 @@ using if_range = std::enable_if_t<!std::is_convertible_v<const Range &, fit_opti
 
 /// Fits contents with `edges`, or events without. A `second` array, of variances or weights, must be as long as the first.
 // It is no template, because ROOT's interpreter crashes when it unloads one that was given a lambda.
-inline fit_result fit_arrays(const doubles *edges, const doubles &first, const doubles *second, const fit_options &options) noexcept {
+inline fit_result fit_arrays(const doubles *edges, const doubles &first, const doubles *second,
+                             const fit_options &options) noexcept {
     const bool valid = !second || (second->size == first.size && (second->data || first.size == 0));
     const double *values = valid ? first.data : nullptr, *others = second ? second->data : nullptr;
     const std::size_t n = valid ? first.size : 1;
     fit_result result{};
-    result.status = status{edges ? ::landau_fit_histogram(edges->size == n + 1 ? edges->data : nullptr, values, others, n, &options, &result)
+    result.status = status{edges ? ::landau_fit_histogram(edges->size == n + 1 ? edges->data : nullptr,
+                                                          values, others, n, &options, &result)
                                  : ::landau_fit_weighted_events(values, others, n, &options, &result)};
     return result;
 }
 
-inline fit_result fit_bins(const doubles &edges, const doubles &counts, const doubles *variances, const fit_options &options) noexcept {
+inline fit_result fit_bins(const doubles &edges, const doubles &counts, const doubles *variances,
+                           const fit_options &options) noexcept {
     return fit_arrays(&edges, counts, variances, options);
 }
 

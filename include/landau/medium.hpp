@@ -47,7 +47,9 @@ class medium {
         double amount;
     };
     /// A mixture, as gases are mixed: by_volume({{"argon", 70}, {"CO2", 30}}).
-    static medium by_volume(const std::vector<part> &parts) { return mixture(::landau_medium_by_volume, parts); }
+    static medium by_volume(const std::vector<part> &parts) {
+        return mixture(::landau_medium_by_volume, parts);
+    }
     static medium by_mass(const std::vector<part> &parts) { return mixture(::landau_medium_by_mass, parts); }
 
     /// The same gas at another pressure and temperature.

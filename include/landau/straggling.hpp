@@ -23,7 +23,8 @@ class straggling {
         return made;
     }
     /// The same without the collisions above a cut.
-    static straggling restricted(const medium &m, double thickness_cm, const particle &p, double cut_mev) noexcept {
+    static straggling restricted(const medium &m, double thickness_cm, const particle &p,
+                                 double cut_mev) noexcept {
         straggling made;
         made.status_ = status{::landau_straggling_restricted(&made.c_, m.c(), thickness_cm, p, cut_mev)};
         return made;
@@ -76,7 +77,8 @@ class sampler {
     }
     /// The same around the caller's mean.
     template <class Engine>
-    step_result draw(double length_cm, const particle &p, double cut_mev, double mean_mev, Engine &&engine) const noexcept {
+    step_result draw(double length_cm, const particle &p, double cut_mev, double mean_mev,
+                     Engine &&engine) const noexcept {
         using Source = std::remove_reference_t<Engine>;
         Source *source = &engine;
         const ::landau_uniform next = [](void *state) -> double {
@@ -88,12 +90,14 @@ class sampler {
             }
         };
         step_result result{};
-        result.status = status{::landau_sampler_draw(&c_, length_cm, p, cut_mev, mean_mev, next, &source, &result.loss_mev)};
+        result.status = status{
+            ::landau_sampler_draw(&c_, length_cm, p, cut_mev, mean_mev, next, &source, &result.loss_mev)};
         return result;
     }
 
     /// Why draw refuses these arguments, or "".
-    const char *reason(double length_cm, const particle &p, double cut_mev, double mean_mev = LANDAU_OWN_MEAN) const noexcept {
+    const char *reason(double length_cm, const particle &p, double cut_mev,
+                       double mean_mev = LANDAU_OWN_MEAN) const noexcept {
         return ::landau_sampler_reason(&c_, length_cm, p, cut_mev, mean_mev);
     }
     const ::landau_sampler *c() const noexcept { return &c_; }

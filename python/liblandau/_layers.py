@@ -203,7 +203,10 @@ class straggling(_Opaque, Model):
     def _in_layer(
         cls, kind: str, material: medium | str, thickness_cm: float, particle: tuple[float, float, float], **cut: float
     ) -> "straggling":
-        given, chosen = {"medium": material, "thickness_cm": thickness_cm, "particle": particle} | cut, _medium(material)
+        given, chosen = (
+            {"medium": material, "thickness_cm": thickness_cm, "particle": particle} | cut,
+            _medium(material),
+        )
         arguments = chosen._address, thickness_cm, _c.Particle(*particle), *cut.values()
         made: straggling = cls._made(getattr(cls, kind), given, f"straggling_{kind}", *arguments)
         return made

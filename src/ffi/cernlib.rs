@@ -66,7 +66,7 @@ pub unsafe extern "C" fn ranlan_(x: *const c_float) -> c_float {
 /// Callers of RANLAN pass a uniform number and use the result at once, so it must be finite. 0 and 1
 /// count as the nearest floats between them.
 fn finite_quantile(p: f64) -> f64 {
-    crate::quantile(match p {
+    crate::standard::public::quantile(match p {
         0.0 => widen(f32::from_bits(1)),
         1.0 => 1f32.next_down().into(),
         _ => p,

@@ -1,7 +1,8 @@
 //! Location and scale.
 
+use crate::error::Error;
+use crate::models::Distribution;
 use crate::models::Placement;
-use crate::{Distribution, Error};
 use libc::{c_double, size_t};
 
 /// The distribution of x = location + xi * lambda. Its functions work in the units of x.

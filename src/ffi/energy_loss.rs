@@ -2,7 +2,7 @@
 
 use super::truncated::landau_truncated;
 use super::{LANDAU_INVALID_ARGUMENT, LANDAU_KAPPA_TOO_LARGE, LANDAU_LAYER_TOO_THIN, LANDAU_OK, store};
-use crate::{EnergyLoss, Material, Particle, Validity};
+use crate::matter::{EnergyLoss, Material, Particle, Validity};
 use libc::c_double;
 
 /// A material, with Sternheimer's parameters for the density effect.

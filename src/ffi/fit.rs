@@ -3,7 +3,7 @@
 use super::fit_options::landau_fit_options;
 use super::fit_result::landau_fit_result;
 use super::{Unaligned, doubles, store};
-use crate::{Fit, FitData, FitOptions, Reason, Refusal, fit};
+use crate::fit::{Fit, FitData, FitOptions, Reason, Refusal, fit};
 use libc::{c_double, size_t};
 
 /// Runs `fit` with the options, and stores what comes of it.

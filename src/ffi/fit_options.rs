@@ -1,6 +1,6 @@
 //! The options of a fit.
 
-use crate::{Background, FitOptions, Parameter, Polarity};
+use crate::fit::{Background, FitOptions, Parameter, Polarity};
 use libc::c_double;
 
 /// The parameters of a fit, as bits of `start` and `fixed` in landau_fit_options.

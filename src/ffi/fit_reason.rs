@@ -1,6 +1,6 @@
 //! Why a fit has its status.
 
-use crate::Reason;
+use crate::fit::Reason;
 use libc::c_char;
 
 /// The `reason` of a fit with LANDAU_OK, and those with LANDAU_POOR_FIT. landau_reason_text explains each.

@@ -2,7 +2,7 @@
 
 use super::{LANDAU_INVALID_ARGUMENT, LANDAU_NO_PEAK, LANDAU_NOT_CONVERGED, LANDAU_OK, LANDAU_POOR_FIT};
 use crate::fit::FittedCurve;
-use crate::{Fit, FitError, Quality, Refusal};
+use crate::fit::{Fit, FitError, Quality, Refusal};
 use libc::c_double;
 
 /// The results of a fit, in the units of the data. An error is statistical, of one standard deviation, and 0

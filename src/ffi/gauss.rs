@@ -1,8 +1,9 @@
 //! Landau ⊗ Gauss.
 
 use super::{array, bins, doubles, refuse, status, store, store_likelihood};
+use crate::error::Error;
 use crate::models::Curve;
-use crate::{Error, Gauss};
+use crate::models::Gauss;
 use libc::{c_double, size_t};
 
 /// Stores the gradient and returns the value, or NaN for both.

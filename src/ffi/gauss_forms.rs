@@ -1,7 +1,7 @@
 //! Made from src/functions.rs by `scripts/generate.sh interface`. Do not edit.
 
 use super::{model_array, model_value};
-use crate::Gauss;
+use crate::models::Gauss;
 use crate::models::Quantity;
 use libc::{c_double, size_t};
 

@@ -1,7 +1,7 @@
 //! The version, the names of the statuses, and the choice of instruction set.
 
 use super::*;
-use crate::InstructionSet;
+use crate::kernel::InstructionSet;
 use core::ffi::CStr;
 use libc::c_char;
 

@@ -1,9 +1,10 @@
 //! From C's pointers, which may be null or unaligned, to the safe API and back.
 
 use super::status;
+use crate::error::Error;
 use crate::kernel::Arrays;
 use crate::models::{Core, Quantity};
-use crate::{Error, Likelihood, Model};
+use crate::models::{Likelihood, Model};
 use libc::{c_double, size_t};
 
 /// A double of any alignment.

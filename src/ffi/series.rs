@@ -1,7 +1,7 @@
 //! The paper's series.
 
 use super::{LANDAU_INVALID_ARGUMENT, LANDAU_NOT_CONVERGED, LANDAU_OK, store};
-use crate::{Regime, SeriesFunction};
+use crate::series::{Regime, SeriesFunction};
 use libc::c_double;
 
 /// The functions of landau_series.
@@ -47,7 +47,7 @@ pub unsafe extern "C" fn landau_series(
         LANDAU_MOMENT2 => Some(SeriesFunction::Moment2),
         _ => None,
     };
-    let sum = function.and_then(|function| crate::series(function, x, tolerance).ok());
+    let sum = function.and_then(|function| crate::series::series(function, x, tolerance).ok());
     let Some(sum) = sum.filter(|_| !result.is_null()) else {
         unsafe {
             store(result, landau_series_result { value: f64::NAN, error: f64::NAN, terms: 0, regime: 0 })

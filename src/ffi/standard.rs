@@ -9,7 +9,7 @@ use libc::{c_double, size_t};
 /// The error is within 1 ULP.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_density(x: c_double) -> c_double {
-    crate::density(x)
+    public::density(x)
 }
 
 #[unsafe(no_mangle)]
@@ -21,7 +21,7 @@ pub unsafe extern "C" fn landau_density_array(input: *const c_double, out: *mut 
 /// The error is within 1 ULP.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_cdf(x: c_double) -> c_double {
-    crate::cdf(x)
+    public::cdf(x)
 }
 
 #[unsafe(no_mangle)]
@@ -33,7 +33,7 @@ pub unsafe extern "C" fn landau_cdf_array(input: *const c_double, out: *mut c_do
 /// The error is within 1 ULP.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_sf(x: c_double) -> c_double {
-    crate::sf(x)
+    public::sf(x)
 }
 
 #[unsafe(no_mangle)]
@@ -45,7 +45,7 @@ pub unsafe extern "C" fn landau_sf_array(input: *const c_double, out: *mut c_dou
 /// The error is within 2 ULP.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_derivative(x: c_double) -> c_double {
-    crate::derivative(x)
+    public::derivative(x)
 }
 
 #[unsafe(no_mangle)]
@@ -57,7 +57,7 @@ pub unsafe extern "C" fn landau_derivative_array(input: *const c_double, out: *m
 /// The error is within 2 ULP.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_moment1(x: c_double) -> c_double {
-    crate::moment1(x)
+    public::moment1(x)
 }
 
 #[unsafe(no_mangle)]
@@ -69,7 +69,7 @@ pub unsafe extern "C" fn landau_moment1_array(input: *const c_double, out: *mut 
 /// The error is within 1 ULP.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_moment2(x: c_double) -> c_double {
-    crate::moment2(x)
+    public::moment2(x)
 }
 
 #[unsafe(no_mangle)]
@@ -81,7 +81,7 @@ pub unsafe extern "C" fn landau_moment2_array(input: *const c_double, out: *mut 
 /// The error is within 2 ULP.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_quantile(p: c_double) -> c_double {
-    crate::quantile(p)
+    public::quantile(p)
 }
 
 #[unsafe(no_mangle)]
@@ -93,7 +93,7 @@ pub unsafe extern "C" fn landau_quantile_array(input: *const c_double, out: *mut
 /// The error is within 2 ULP.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_isf(p: c_double) -> c_double {
-    crate::isf(p)
+    public::isf(p)
 }
 
 #[unsafe(no_mangle)]
@@ -105,7 +105,7 @@ pub unsafe extern "C" fn landau_isf_array(input: *const c_double, out: *mut c_do
 /// The error is within 2 ULP.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_log_density(x: c_double) -> c_double {
-    crate::log_density(x)
+    public::log_density(x)
 }
 
 #[unsafe(no_mangle)]
@@ -117,7 +117,7 @@ pub unsafe extern "C" fn landau_log_density_array(input: *const c_double, out: *
 /// The error is within 2 ULP.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_log_cdf(x: c_double) -> c_double {
-    crate::log_cdf(x)
+    public::log_cdf(x)
 }
 
 #[unsafe(no_mangle)]
@@ -129,7 +129,7 @@ pub unsafe extern "C" fn landau_log_cdf_array(input: *const c_double, out: *mut 
 /// The error is within 2 ULP.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_log_sf(x: c_double) -> c_double {
-    crate::log_sf(x)
+    public::log_sf(x)
 }
 
 #[unsafe(no_mangle)]
@@ -140,7 +140,7 @@ pub unsafe extern "C" fn landau_log_sf_array(input: *const c_double, out: *mut c
 /// The cut-off at which moment1 equals `mean`; +infinity past a mean of 709.36 in lambda.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_moment1_inverse(mean: c_double) -> c_double {
-    crate::moment1_inverse(mean)
+    public::moment1_inverse(mean)
 }
 
 #[unsafe(no_mangle)]
@@ -152,7 +152,7 @@ pub unsafe extern "C" fn landau_moment1_inverse_array(input: *const c_double, ou
 /// It is always finite: the uniform number is kept 2^-53 away from 0 and from 1.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_draw(uniform: c_double) -> c_double {
-    crate::draw(uniform)
+    public::draw(uniform)
 }
 
 #[unsafe(no_mangle)]

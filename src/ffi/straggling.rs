@@ -52,7 +52,7 @@ pub unsafe extern "C" fn landau_straggling_vavilov(
 /// 1e-5 in probability, and always finite. NaN for any other number, or outside the domain above.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_vavilov_draw(kappa: c_double, beta2: c_double, uniform: c_double) -> c_double {
-    crate::vavilov_draw(kappa, beta2, uniform)
+    crate::models::vavilov::vavilov_draw(kappa, beta2, uniform)
 }
 
 /// LANDAU_OK if `s` is prepared, and LANDAU_INVALID_ARGUMENT if not.

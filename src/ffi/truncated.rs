@@ -2,8 +2,9 @@
 
 use super::distribution::landau_distribution;
 use super::{bins, doubles, status, store_likelihood};
+use crate::error::Error;
 use crate::kernel::quotient;
-use crate::{Error, Truncated};
+use crate::models::Truncated;
 use libc::{c_double, size_t};
 
 /// The Landau distribution restricted to [lo, hi]. Either end may be infinite. Its density has unit area

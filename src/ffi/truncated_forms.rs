@@ -1,8 +1,7 @@
 //! Made from src/functions.rs by `scripts/generate.sh interface`. Do not edit.
 
 use super::{model_array, truncated::landau_truncated};
-use crate::Truncated;
-use crate::models::Quantity;
+use crate::models::{Quantity, Truncated};
 use libc::{c_double, size_t};
 
 /// The density, of unit area.

@@ -3,7 +3,7 @@
 use super::data::Spectrum;
 use super::search::Peak;
 use super::{FitData, FitOptions};
-use crate::Gauss;
+use crate::models::Gauss;
 
 pub fn signal() -> Gauss {
     Gauss::new(100.0, 6.0, 8.0).unwrap()

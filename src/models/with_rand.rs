@@ -1,6 +1,6 @@
 //! Sampling with the `rand` crate: one uniform number a value.
 
-use crate::{Distribution, Gauss, Straggling, Truncated};
+use crate::models::{Distribution, Gauss, Straggling, Truncated};
 use rand::distr::{self, StandardUniform};
 
 macro_rules! implement {

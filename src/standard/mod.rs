@@ -44,6 +44,7 @@ mod log_sf;
 mod moment1;
 mod moment1_inverse;
 mod moment2;
+pub mod public;
 mod quantile;
 mod right;
 mod scaling;

@@ -64,6 +64,7 @@ def test_every_export_is_in_the_fortran_module(prefix):
 
 
 @pytest.mark.parametrize(("cpu", "choice"), [("Nehalem", "portable"), ("SandyBridge", "portable"), ("Haswell", "avx2")])
+@pytest.mark.slow
 def test_older_cpus_give_the_same_bits(cpu, choice):
     program = BUILD / "cpp_tests/same_bits_landau"
     native_hash = run(program).split()[1]
@@ -71,6 +72,7 @@ def test_older_cpus_give_the_same_bits(cpu, choice):
 
 
 @pytest.mark.parametrize("name", ["array_edges", "c_api", "cpp_api", "straggling_properties"])
+@pytest.mark.slow
 def test_valgrind_finds_nothing(name):
     """The last one runs 12 rounds."""
     options = ["--error-exitcode=1", "--partial-loads-ok=no", "--leak-check=full"]

@@ -4,9 +4,11 @@ import os
 import shutil
 from pathlib import Path
 
+import pytest
 from support import CHECKOUT, exports, run, symbols
 
 
+@pytest.mark.slow
 def test_offline_with_a_packagers_settings_and_installed_by_another_user(repository, prefix):
     source = Path(shutil.copytree(repository, "source")).resolve()
     (source / ".cargo").mkdir()
@@ -44,7 +46,7 @@ def test_the_tests_list_all_that_is_missing_before_they_download(repository):
         Path("bin", tool).symlink_to(shutil.which(tool))
     bare = {"PATH": Path("bin").resolve(), "CARGO_HOME": os.devnull}
     output = run(checkout / "scripts/test.sh", env=bare, succeeds=False)
-    assert all(name in output for name in ("clippy", "g++", "gfortran", "valgrind")) and "not found" not in output
+    assert all(name in output for name in ("cargo test", "g++", "gfortran", "pkg-config")) and "not found" not in output
     assert not (checkout / ".tools").exists()
 
 

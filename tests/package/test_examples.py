@@ -59,7 +59,9 @@ def test_the_tpcs_prediction_is_what_sampling_gives():
     rows = [numbers(line) for line in run(sys.executable, EXAMPLES / "python/tpc.py").splitlines()[1:]]
     assert len(rows) == 15
     for _, mean, sampled_mean, resolution, sampled_resolution in rows:
-        assert mean == pytest.approx(sampled_mean, rel=0.01) and resolution == pytest.approx(sampled_resolution, rel=0.04)
+        assert mean == pytest.approx(sampled_mean, rel=0.01) and resolution == pytest.approx(
+            sampled_resolution, rel=0.04
+        )
 
 
 def test_the_papers_tables_differ_only_where_they_are_wrong(built):

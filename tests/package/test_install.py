@@ -43,10 +43,12 @@ def test_pkg_config(prefix, static):
     assert numbers(run("./median", env={} if static else {"LD_LIBRARY_PATH": prefix / "lib"})) == [MEDIAN]
 
 
+@pytest.mark.slow
 def test_fetch_content(repository):
     check_consumer(f"-DLANDAU_URL=file://{repository}")
 
 
+@pytest.mark.slow
 def test_add_subdirectory_without_cernlibs_names(repository):
     build = check_consumer(f"-DLANDAU_SOURCE={repository}", "-DLANDAU_CERNLIB=OFF")
     for library in ("liblandau.so", "liblandau.a"):
@@ -55,6 +57,7 @@ def test_add_subdirectory_without_cernlibs_names(repository):
     assert run("git", "status", "--porcelain", "--ignored", cwd=repository) == ""
 
 
+@pytest.mark.slow
 def test_the_archive_needs_no_rust_and_no_new_glibc():
     run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", Path.cwd())
     (archive,) = Path().glob("landau-*.tar.gz")
@@ -67,6 +70,7 @@ def test_the_archive_needs_no_rust_and_no_new_glibc():
 
 
 @pytest.mark.parametrize("route", ["package", "git"])
+@pytest.mark.slow
 def test_the_crate(repository, route, tmp_path_factory):
     target = {"CARGO_TARGET_DIR": tmp_path_factory.getbasetemp() / "cargo"}
     source = f'git = "file://{repository}"'

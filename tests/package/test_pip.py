@@ -5,16 +5,19 @@ import sys
 import zipfile
 from pathlib import Path
 
+import pytest
 from support import CERNLIB, MEDIAN, numbers, path_without_rust, run, symbols
 
 USE = "import liblandau, sys; print(liblandau.quantile(0.5)); assert not {'scipy', 'matplotlib'} & set(sys.modules)"
 
 
+@pytest.mark.slow
 def test_from_a_git_url(repository):
     run(sys.executable, "-m", "pip", "install", "--no-deps", "--target=site", f"git+file://{repository}")
     assert numbers(run(sys.executable, "-c", USE, env={"PYTHONPATH": "site"})) == [MEDIAN]
 
 
+@pytest.mark.slow
 def test_an_sdist_builds_a_wheel_that_needs_only_numpy(repository):
     run(sys.executable, "-m", "build", "--outdir=dist", repository)
     (wheel,) = Path("dist").glob("liblandau-*-abi3-*.whl")

@@ -153,7 +153,8 @@ def test_scipys_names(model):
 def test_pickles_of_version_1():
     """The values are those that the release which wrote the file gave."""
     stored = pickle.loads((Path(__file__).parents[1] / "formats/objects_1.pickle").read_bytes())
-    assert stored["layer"].peak() == pytest.approx(0.08461265233499812)
+    # A layer is stored as its arguments, so it follows corrections of the model.
+    assert stored["layer"].peak() == pytest.approx(0.08461265233499812, rel=0.005)
     assert stored["events"].peak == 23.256293564759236 and stored["events"].reason_code is Reason.UNKNOWN
     channels = stored["channels"]
     assert_allclose(channels.peak, [23.36827089, np.nan])

@@ -72,7 +72,11 @@ def test_the_layouts_and_codes_are_those_of_the_header():
     for name, dtype in [("options", landau._c.OPTIONS), ("result", landau._c.RESULT)]:
         fields = re.findall(rf"field landau_fit_{name}\.(\w+): \w+ at (\d+)", recorded)
         # In C the newer options overlap the reserved room, of which Python names only what is left.
-        named = {field.replace("reason_code", "reason"): dtype.fields[field][1] for field in dtype.names if field != "reserved"}
+        named = {
+            field.replace("reason_code", "reason"): dtype.fields[field][1]
+            for field in dtype.names
+            if field != "reserved"
+        }
         assert {field: int(offset) for field, offset in fields if field != "reserved"} == named
         assert f"struct landau_fit_{name}: {dtype.itemsize} bytes" in recorded
     assert f"struct landau_medium: {8 * landau._c.MEDIUM_SIZE} bytes" in recorded

@@ -1,6 +1,6 @@
 """Prints src/tables/ions.rs, from Dirac's phase shifts in the Coulomb field of a point-like nucleus.
 
-J. Lindhard and A. H. Sørensen, Phys. Rev. A 53 (1996) 2443. The symbols are those of src/matter/spectrum.rs.
+J. Lindhard and A. H. Sørensen, Phys. Rev. A 53 (1996) 2443. The symbols are those of src/matter/passage.
 """
 
 import numpy as np

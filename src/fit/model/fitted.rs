@@ -1,7 +1,8 @@
 //! The curve of a result, in the caller's units.
 
 use super::curve::{normal_above, normal_density};
-use crate::{Gauss, math};
+use crate::math;
+use crate::models::Gauss;
 
 /// The part of a [`Fit`](crate::Fit) that makes its curve. Any content gives a number or NaN.
 pub struct FittedCurve {

@@ -1,12 +1,12 @@
 //! The peaks that are worth a fit, in the order in which they are tried.
 
 use super::verdict::LEAST_ENTRIES;
-use crate::Gauss;
 use crate::fit::data::Spectrum;
 use crate::fit::data::bins::total;
 use crate::fit::data::sort::sort;
 use crate::fit::search::{Found, Peak, peaks};
 use crate::fit::{FitOptions, List, Reason};
+use crate::models::Gauss;
 
 /// The largest come first, or those nearest to the caller's mpv. Of several particles, one is the most frequent.
 pub fn proposals(spectrum: &Spectrum, options: &FitOptions) -> Result<List<Found>, Reason> {

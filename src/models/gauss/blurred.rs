@@ -3,10 +3,10 @@
 use super::sums::{self, near_side};
 use crate::kernel::{BLOCK, logarithm, logarithms};
 use crate::math;
-use crate::models::inverse::{LogTail, solve};
-use crate::models::landau::Landau;
-use crate::models::left_tail::{self, Of, Saddle};
-use crate::models::shape::{Curve, Shape, Side};
+use crate::models::common::inverse::{LogTail, solve};
+use crate::models::common::left_tail::{self, Of, Saddle};
+use crate::models::common::shape::{Curve, Shape, Side};
+use crate::models::landau::shape::Landau;
 use crate::tables::constants::MEDIAN;
 
 /// A smaller density may have lost digits to underflow, so its logarithm is worked out apart.

@@ -6,7 +6,7 @@
 
 use super::blurred::Blurred;
 use crate::math;
-use crate::models::shape::Score;
+use crate::models::common::shape::Score;
 use core::f64::consts::{FRAC_1_SQRT_2, TAU};
 
 /// The largest s. Terms of second order in xi are 10⁻³⁰ of the first there.

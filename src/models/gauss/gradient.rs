@@ -16,9 +16,9 @@ use super::lattice::{WIDE_LIMIT, WIDE_RATIO, wide_stretch};
 use super::sums;
 use crate::kernel::{Arrays, BLOCK, Unbounded};
 use crate::math;
-use crate::models::left_tail::{self, DeepTail, Of, Saddle};
-use crate::models::likelihood::LARGE;
-use crate::models::shape::{Curve, Differentiable, Score, Side, add};
+use crate::models::common::left_tail::{self, DeepTail, Of, Saddle};
+use crate::models::common::likelihood::LARGE;
+use crate::models::common::shape::{Curve, Differentiable, Score, Side, add};
 use crate::tables::constants::MODE;
 
 impl Blurred {

@@ -2,7 +2,7 @@
 
 use super::sums::{first, near_side};
 use crate::kernel::{Function, Job, Lanes, WIDEST, in_each_lane, run};
-use crate::models::shape::Side;
+use crate::models::common::shape::Side;
 use crate::standard::{Cdf, Density, Derivative, Sf};
 use crate::tables::quadrature::{HERMITE_8_NODES, HERMITE_8_WEIGHTS, HERMITE_32_NODES, HERMITE_32_WEIGHTS};
 

@@ -6,7 +6,7 @@
 //!
 //! | where | method |
 //! |---|---|
-//! | the far left, where the density is below e⁻⁶⁰ | [`super::left_tail`] |
+//! | the far left, where the density is below e⁻⁶⁰ | [`crate::models::left_tail`] |
 //! | s < 1/16, or λ more than 16 to 32 s to the right | [`hermite`] |
 //! | elsewhere | [`lattice`], summed in a [`window`] |
 //! | s > 10³⁰ | one of these for s = 10³⁰, made [`faint`] |
@@ -23,14 +23,14 @@ mod peak;
 mod sums;
 mod window;
 
-use super::Likelihood;
-use super::model::{Core, Quantity};
-use super::placed::Placed;
-use super::range::Restricted;
-use super::scale::Scale;
 use crate::error::{Error, require};
 use crate::kernel::Arrays;
 use crate::math;
+use crate::models::Likelihood;
+use crate::models::common::model::{Core, Quantity};
+use crate::models::common::placed::Placed;
+use crate::models::common::range::Restricted;
+use crate::models::common::scale::Scale;
 use crate::tables::constants::MODE;
 use blurred::Blurred;
 pub use peak::peak_and_width;

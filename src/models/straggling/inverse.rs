@@ -1,9 +1,9 @@
 //! Quantiles: find the piece from the sums, then solve in it by Halley's method.
 
-use super::super::shape::Side;
 use super::knots::Quickly;
 use super::{ROOM, Straggling, search};
 use crate::kernel::run_narrow;
+use crate::models::common::shape::Side;
 
 /// Halley's method cubes the error. After a step this small in t, only rounding is left.
 const NEAR: f64 = 1e-5;

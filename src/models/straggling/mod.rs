@@ -1,6 +1,6 @@
 //! A prepared distribution: a density in polynomial pieces, with the probability on either side of each.
 //!
-//! [`vavilov`](super::vavilov) and a layer of matter supply the pieces, through a [`Builder`]. All functions
+//! [`vavilov`](crate::models::vavilov) and a layer of matter supply the pieces, through a [`Builder`]. All functions
 //! of the distribution are written once, here and in [`inverse`], [`knots`], [`moments`] and [`peak`].
 
 mod builder;
@@ -13,11 +13,11 @@ mod piece;
 pub use builder::Builder;
 pub use piece::{Piece, Samples, chebyshev_series, nodes};
 
-use super::model::{Core, Quantity};
-use super::shape::{Curve, Side};
 use crate::fault::Fault;
 use crate::kernel::{Arrays, Lanes, run_narrow};
 use crate::math;
+use crate::models::common::model::{Core, Quantity};
+use crate::models::common::shape::{Curve, Side};
 use crate::standard::open;
 use crate::tables::quadrature::{LEGENDRE_8_NODES, LEGENDRE_8_WEIGHTS};
 use core::fmt;

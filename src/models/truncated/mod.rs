@@ -3,14 +3,14 @@
 mod moments;
 mod quick;
 
-use super::landau::Landau;
-use super::model::{Core, Quantity};
-use super::placed::Placed;
-use super::range::{Restricted, either};
-use super::scale::Scale;
-use super::{Distribution, Likelihood};
 use crate::error::{Error, require};
 use crate::kernel::{Arrays, evaluate, map};
+use crate::models::common::model::{Core, Quantity};
+use crate::models::common::placed::Placed;
+use crate::models::common::range::{Restricted, either};
+use crate::models::common::scale::Scale;
+use crate::models::landau::shape::Landau;
+use crate::models::{Distribution, Likelihood};
 use crate::tables::constants::MODE;
 use quick::{QuickDensity, Sampler};
 

@@ -13,10 +13,10 @@
 use super::Truncated;
 use crate::kernel::{Unbounded, evaluate, product, sum};
 use crate::math;
-use crate::models::landau::Landau;
-use crate::models::range::{Range, Restricted};
-use crate::models::scale::Point;
-use crate::models::shape::{Curve, Shape};
+use crate::models::common::range::{Range, Restricted};
+use crate::models::common::scale::Point;
+use crate::models::common::shape::{Curve, Shape};
+use crate::models::landau::shape::Landau;
 use crate::standard::{Cdf, Moment1, Moment2, Scaling};
 use crate::tables::quadrature::{LEGENDRE_8_NODES, LEGENDRE_8_WEIGHTS};
 

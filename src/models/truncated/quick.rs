@@ -5,11 +5,11 @@ use super::{Truncated, whole};
 use crate::kernel::{
     Adapter, Arrays, Function, Job, Lanes, evaluate, evaluate_here, in_one_step, map, run_narrow,
 };
-use crate::models::landau::Landau;
-use crate::models::model::{Core, Quantity};
-use crate::models::placed::Placed;
-use crate::models::range::{Range, Restricted, SLIVER};
-use crate::models::shape::Shape;
+use crate::models::common::model::{Core, Quantity};
+use crate::models::common::placed::Placed;
+use crate::models::common::range::{Range, Restricted, SLIVER};
+use crate::models::common::shape::Shape;
+use crate::models::landau::shape::Landau;
 use crate::standard::{Cdf, Density, Inverse, Sf};
 use crate::tables::cdf::FOOT;
 use crate::tables::constants::{MEDIAN, MODE};

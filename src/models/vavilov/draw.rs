@@ -46,7 +46,7 @@ fn nearly_landau(kappa: f64, beta2: f64, uniform: f64) -> f64 {
     let logarithm = math::log1p(ratio + beta2 * (2.0 * ratio).sqrt());
     let shift = kappa * (1.0 + beta2 * logarithm);
     // The factor keeps the left tail, where the shift is no longer small beside the probability.
-    crate::isf(((1.0 - uniform) + shift * uniform).min(1f64.next_down()))
+    crate::standard::public::isf(((1.0 - uniform) + shift * uniform).min(1f64.next_down()))
 }
 
 /// T₀ to T₇, from products that do not wait for each other.

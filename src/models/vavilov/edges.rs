@@ -1,12 +1,28 @@
 //! The density for a small κ, as a sum over edges.
 //!
-//! With a = β²κ, C = exp(κ + a (γ − ln κ)) and w = 1 − (z + β²) eᶻ E₁(z), exactly
+//! **Where the edges come from.** Write the collisions up to T_max as those up to infinity, less those beyond T_max. The
+//! first part has Landau's transform, nearly. Each collision of the second part loses at least 1/κ, which in the
+//! transform is a factor e^(−s/κ).
+//!
+//! In symbols, start from ψ of [`super`], with z = s/κ and Euler's constant γ. Put in Ein z = γ + ln z + E₁(z), where E₁
+//! is the exponential integral:
+//!
+//! ψ = (s + a) ln s + ln C − κ w e^(−z), with
+//!
+//! - a = β²κ and ln C = κ + a (γ − ln κ), which are constants;
+//! - w = 1 − (z + β²) eᶻ E₁(z), which falls as 1/z and has no exponential left in it.
+//!
+//! Expand the exponential of the last term:
 //!
 //! exp ψ = Σₙ Gₙ(s) e^(−ns/κ), where Gₙ = C s^(s + a) (−κw)ⁿ/n!.
 //!
-//! Term 0 is nearly Landau's density. Term n is the inverse transform of Gₙ at y = x − n/κ, so it starts at an
-//! edge of its own: it takes back the events with n collisions above T_max. [`Flank`] gives a term for y
-//! from −4.5 to 3.5, and [`Tail`] the sum of all terms so far beyond that.
+//! A factor e^(−ns/κ) shifts the density by n/κ. So term n is the inverse transform of Gₙ at y = x − n/κ. Like Landau's
+//! density, whose transform is sˢ, it is negligible left of y = −4.5. That is its edge, and at any x only a few terms have
+//! begun. Term 0 is nearly Landau's density, and term n corrects it for events with n collisions above T_max.
+//!
+//! **How a term is inverted.** Gₙ has a cut along the negative axis of s, and no other singularity. For y from −4.5 to 3.5,
+//! [`Flank`] integrates along a hyperbola around that cut. Further right the integrand falls so quickly that the contour
+//! can lie on the cut. There [`Tail`] sums all terms so far at once. [`fill`] goes from edge to edge and adds the two.
 
 use super::Vavilov;
 use crate::kernel::Lanes;
@@ -23,11 +39,12 @@ pub const START: f64 = -4.5;
 /// The pieces of a flank, each 1 wide.
 const FLANK_PIECES: usize = 8;
 
-/// The inverse transform by the midpoint rule on a hyperbola around the negative axis: Σ Im(weight·e^(sy)).
+/// One term near its edge: (1/2πi) ∫ G e^(sy) ds by the midpoint rule at the points s of [`CONTOUR`]. Its halves are
+/// conjugate, so that is Σ Im(weight·e^(sy)) over the upper one. [`WEIGHTS`] holds sˢ ds/π at the first centre, and the rest of G₀ is C sᵃ.
 struct Flank {
     /// For the centre of the first piece.
     weights: Waves<POINTS>,
-    /// −κw.
+    /// −κw, which is n times Gₙ/Gₙ₋₁.
     ratios: Waves<POINTS>,
 }
 
@@ -122,7 +139,7 @@ impl Tail {
         tail
     }
 
-    /// Moves on to the edge of term `n`.
+    /// Moves on to the edge of term `n`. That lies 1/κ further, so each earlier weight falls by e^(−t/κ).
     #[inline(always)]
     fn add_term<V: Lanes>(&mut self, n: f64) {
         for j in vectors::<V>(self.used) {

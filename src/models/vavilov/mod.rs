@@ -15,11 +15,11 @@ mod fourier;
 
 pub use draw::{above_the_mean, vavilov_draw};
 
-use super::straggling::{Builder, Straggling};
 use crate::error::Error;
 use crate::fault::Fault;
 use crate::kernel::{Job, Lanes, quietly, run_narrow};
 use crate::math;
+use crate::models::straggling::{Builder, Straggling};
 use crate::tables::constants::GAMMA_LESS_ONE;
 
 pub const LEAST_KAPPA: f64 = 1e-10;

@@ -6,6 +6,7 @@ use landau::Particle;
 use rand::RngExt;
 
 #[path = "../../../src/tables/elements.rs"]
+#[allow(clippy::approx_constant)]
 #[rustfmt::skip]
 mod elements;
 

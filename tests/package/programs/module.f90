@@ -78,6 +78,7 @@ program module_test
 
   call fits
   call layers
+  call steps
 
   call check(landau_select_instruction_set('portable  ') == LANDAU_OK)
   call check(landau_instruction_set() == 'portable')
@@ -121,6 +122,40 @@ contains
     call check(landau_fit_histogram(real(edges), nint(counts(1, :)), fit) == LANDAU_OK)
     call close_to(fit%xi, 5.0_dp, 1e-2_dp)
     call check(index(landau_fit_text(fit), 'OK: peak 82.') == 1)
+  end subroutine
+
+  function quarter() result(y)
+    real(dp) :: y
+    y = 0.25_dp
+  end function
+
+  subroutine steps
+    type(landau_particle), parameter :: muon = landau_particle(105.658_dp, -1, 150000)
+    type(landau_medium) :: parts(2), gas
+    type(landau_straggling) :: s
+    type(landau_sampler) :: sampler
+    real(dp) :: losses(4000)
+    integer :: i
+    call check(landau_medium_named(parts(1), 'argon') + landau_medium_named(parts(2), 'CO2') == LANDAU_OK)
+    call check(landau_medium_by_mass(gas, parts, [1.0_dp]) == LANDAU_INVALID_ARGUMENT)
+    call check(index(landau_medium_reason(gas), 'amounts must') == 1)
+    call check(landau_medium_by_volume(gas, parts, [70.0_dp, 30.0_dp]) == LANDAU_OK)
+    ! Urban's mean deposit in Geant4.
+    call check(landau_straggling_deposit(s, gas, 0.3_dp, muon) == LANDAU_OK)
+    call close_to(landau_straggling_moment1(s, 1.0_dp), 0.0008835_dp, 0.02_dp)
+
+    call check(landau_straggling_restricted(s, gas, 2.0_dp, muon, 0.002_dp) == LANDAU_OK)
+    call check(landau_sampler_prepare(sampler, gas) == LANDAU_OK)
+    do i = 1, size(losses)
+      call check(landau_sampler_draw(sampler, 2.0_dp, muon, 0.002_dp, losses(i)) == LANDAU_OK)
+    end do
+    call close_to(sum(landau_straggling_cdf(s, losses)) / size(losses), 0.5_dp, 0.06_dp)
+    do i = 1, 2
+      call check(landau_sampler_draw(sampler, 2.0_dp, muon, 0.002_dp, losses(i), 1.0_dp, quarter) == LANDAU_OK)
+    end do
+    call close_to(losses(1), losses(2), 1e-15_dp)
+    call close_to(losses(1), 1.0_dp, 0.1_dp)
+    call check(index(landau_sampler_reason(sampler, 1.0_dp, muon, -1.0_dp, LANDAU_OWN_MEAN), 'cut_mev') == 1)
   end subroutine
 
   subroutine layers

@@ -18,9 +18,9 @@
 use super::depth::Depth;
 use crate::kernel::quotient;
 use crate::math;
-use crate::models::likelihood::LARGE;
-use crate::models::scale::LEFTMOST;
-use crate::models::shape::{Score, add};
+use crate::models::common::likelihood::LARGE;
+use crate::models::common::scale::LEFTMOST;
+use crate::models::common::shape::{Score, add};
 use crate::tables::constants::MODE;
 use crate::tables::left_tail::{CDF, CDF_BY_XI, CURVATURE, DENSITY, DENSITY_BY_XI, DEPTH, SLOPE};
 use core::f64::consts::TAU;

@@ -13,7 +13,7 @@ use super::placed::Placed;
 use super::range::{Range, Restricted, either};
 use super::scale::Point;
 use super::shape::{Differentiable, Score, add, subtract};
-use crate::Error;
+use crate::error::Error;
 use crate::kernel::{BLOCK, scale};
 use crate::math;
 use crate::standard::Growth;

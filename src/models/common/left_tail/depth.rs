@@ -6,7 +6,7 @@
 
 use crate::kernel::{product, quotient};
 use crate::math;
-use crate::models::shape::{Score, add};
+use crate::models::common::shape::{Score, add};
 
 /// L₀. The Landau distribution reaches it at λ = −600, where D is 10²⁶⁰.
 const SOFT: f64 = 599.0;

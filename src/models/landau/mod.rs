@@ -1,15 +1,18 @@
 //! The Landau distribution with a location and a scale.
 
-use super::in_units::Placement;
-use super::landau::Landau;
-use super::model::{Core, Quantity};
-use super::placed::Placed;
+pub mod in_units;
+pub mod shape;
+
 use crate::error::{Error, require};
 use crate::kernel::Arrays;
 use crate::math;
+use crate::models::common::model::{Core, Quantity};
+use crate::models::common::placed::Placed;
 use crate::standard::*;
 use crate::tables::constants::{FWHM, MEDIAN, MODE};
 use core::f64::consts::{FRAC_2_PI, FRAC_PI_2};
+use in_units::Placement;
+use shape::Landau;
 
 /// The distribution of x = location + xi·λ, with every function in the units of x.
 ///

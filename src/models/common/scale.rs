@@ -96,7 +96,7 @@ impl Scale {
         sum(self.origin, product(self.xi, lambda - self.shift))
     }
 
-    /// The derivatives that a [`Score`](super::shape::Score) holds, in the units of x.
+    /// The derivatives that a [`Score`](crate::models::common::shape::Score) holds, in the units of x.
     #[inline(always)]
     pub fn gradient(self, [_, slopes @ ..]: [f64; 4]) -> [f64; 3] {
         let moderate = slopes.iter().fold(self.is_ordinary(), |all, &y| all & exponent_within(y, -1023, 500));

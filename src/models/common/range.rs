@@ -33,12 +33,12 @@ pub enum Restricted<S> {
 macro_rules! either {
     ($restricted:expr, |$range:ident| $body:expr) => {
         match $restricted {
-            $crate::models::range::Restricted::Usual($range) => $body,
-            $crate::models::range::Restricted::Deep($range) => $body,
+            $crate::models::common::range::Restricted::Usual($range) => $body,
+            $crate::models::common::range::Restricted::Deep($range) => $body,
         }
     };
 }
-pub(super) use either;
+pub(in crate::models) use either;
 
 impl<S: Differentiable> Restricted<S> {
     #[inline(always)]

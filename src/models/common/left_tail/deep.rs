@@ -14,10 +14,10 @@ use super::depth::Depth;
 use super::saddle::{Of, Saddle};
 use crate::kernel::{product, quotient};
 use crate::math;
-use crate::models::inverse::{LogTail, solve};
-use crate::models::likelihood::LARGE;
-use crate::models::scale::LEFTMOST;
-use crate::models::shape::{Curve, Differentiable, Score, Shape, Side, subtract};
+use crate::models::common::inverse::{LogTail, solve};
+use crate::models::common::likelihood::LARGE;
+use crate::models::common::scale::LEFTMOST;
+use crate::models::common::shape::{Curve, Differentiable, Score, Shape, Side, subtract};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct DeepTail {

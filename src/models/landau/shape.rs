@@ -1,8 +1,8 @@
 //! The shape of the Landau distribution itself, from the functions of [`crate::standard`].
 
-use super::left_tail::{self, DeepTail, Saddle};
-use super::shape::{Curve, Differentiable, Score, Shape, Side};
 use crate::kernel::{Arrays, Function, Job, Lanes, WIDEST, evaluate, map, run};
+use crate::models::common::left_tail::{self, DeepTail, Saddle};
+use crate::models::common::shape::{Curve, Differentiable, Score, Shape, Side};
 use crate::standard::{Cdf, Density, Derivative, Isf, LogDensity, Quantile, Sf};
 use crate::tables::constants::{MEDIAN, MODE};
 

@@ -69,7 +69,7 @@ pub fn subtract(a: Score, b: Score) -> Score {
 
 /// What a likelihood needs of a shape.
 pub trait Differentiable: Shape {
-    /// The log density and its derivatives at a finite λ. All are finite: see [`super::left_tail`].
+    /// The log density and its derivatives at a finite λ. All are finite: see [`crate::models::left_tail`].
     fn score(&self, lambda: f64) -> Score;
 
     /// The sum of `score` over at most one block. Its bits do not depend on the instruction set.

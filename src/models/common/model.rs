@@ -125,7 +125,7 @@ macro_rules! own_methods {
         #[must_use]
         #[inline]
         pub fn $name(&self, $argument: f64) -> f64 {
-            crate::Model::$name(self, $argument)
+            crate::models::Model::$name(self, $argument)
         }
 
         #[doc = concat!("[`", stringify!($name), "`](Self::", stringify!($name), ") of each element.")]
@@ -135,7 +135,7 @@ macro_rules! own_methods {
         #[track_caller]
         #[inline]
         pub fn $array(&self, input: &[f64], output: &mut [f64]) {
-            crate::Model::$array(self, input, output);
+            crate::models::Model::$array(self, input, output);
         }
     )+};
 }
@@ -146,7 +146,7 @@ macro_rules! own_bin_methods {
         /// The probability of a value from `a` to `b`: see [`Model`](crate::Model::probability).
         #[must_use]
         pub fn probability(&self, a: f64, b: f64) -> f64 {
-            crate::Model::probability(self, a, b)
+            crate::models::Model::probability(self, a, b)
         }
 
         /// The probability of each bin of a histogram.
@@ -155,7 +155,7 @@ macro_rules! own_bin_methods {
         /// Unless there is one edge more than there are bins.
         #[track_caller]
         pub fn bin_probabilities(&self, edges: &[f64], bins: &mut [f64]) {
-            crate::Model::bin_probabilities(self, edges, bins);
+            crate::models::Model::bin_probabilities(self, edges, bins);
         }
     };
 }

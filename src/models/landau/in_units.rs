@@ -3,12 +3,12 @@
 //! For an ordinary scale the change of units rides along with the polynomial, in the same registers.
 //! Everything else takes [`anywhere`], which is slower but holds for all doubles.
 
-use super::scale::{FAR, Point, Scale, is_ordinary};
 use crate::kernel::{
     Adapter, Arrays, Job, Lanes, evaluate, evaluate_here, map, product, quotient, run_narrow,
 };
 use crate::kernel::{Unbounded, scale, sum};
 use crate::math;
+use crate::models::common::scale::{FAR, Point, Scale, is_ordinary};
 use crate::standard::{Moment1, Scaling, Units};
 use core::marker::PhantomData;
 
