@@ -261,8 +261,8 @@ class sampler(_Opaque):
     ) -> tuple[Floats, NDArray[np.int32]]:
         """The loss in MeV in each step, and its `Status`. All arguments broadcast, against `size` too.
 
-        Without `mean_mev` the loss follows `straggling.restricted`. With PARTICLE_TOO_SLOW or LAYER_TOO_THICK it is from
-        a Gaussian around `mean_mev`, and without that has only the right size. `rng` is a generator or a seed.
+        Without `mean_mev` the loss follows `straggling.restricted`. With PARTICLE_TOO_SLOW or LAYER_TOO_THICK it is
+        from a Gaussian around `mean_mev`, and without that has only the right size. `rng` is a generator or a seed.
         """
         if mean_mev is not None:
             require(np.greater_equal(mean_mev, 0), "mean_mev", mean_mev, "at least 0")

@@ -17,6 +17,7 @@ const TOLERANCE: f64 = 1e-5;
 
 /// That fit is by the plain likelihood in the finest bins. But a comb, a dead bin or another misfit would bend it.
 /// Such a spectrum keeps its smooth bins and its leeway, unless the caller chose the range.
+#[inline(never)]
 pub fn measure(spectrum: &Spectrum, choice: &Choice) -> Result<Report, Reason> {
     let (signal @ Candidate { window, trial, agreement, .. }, peak) = (&choice.signal, choice.signal.peak());
     let smooth = window.measured(trial);
@@ -54,7 +55,8 @@ pub fn measure(spectrum: &Spectrum, choice: &Choice) -> Result<Report, Reason> {
         false => Some(Errors::from_scatter(&problem, &point, edges)),
     };
     let errors = errors.ok_or(Reason::NoMinimum)?;
-    let [position, width] = errors.shape().map(|quantity| quantity.value);
+    let peak_and_width = errors.shape();
+    let [position, width] = [0, 1].map(|i| peak_and_width[i].value);
     // From a flank alone, only fixed parameters can say where the peak is.
     let [first, last] = ends(&finest).map(|x| x - problem.curve.origin);
     if !(first < position && position < last) && problem.free[..AREA].iter().all(|&free| free) {
@@ -74,7 +76,9 @@ pub fn measure(spectrum: &Spectrum, choice: &Choice) -> Result<Report, Reason> {
     } else {
         Reason::Good
     };
-    // Two ranges give two results, and the variance of either is half the square of their difference.
+    // Two ranges give two results, each half their difference from the middle. And a range that was chosen on the same
+    // data scatters the peak by about its statistical error again.
+    let scatter = if window.is_fixed { 0.0 } else { errors.estimate(&peak_and_width[0]).error };
     let shift = peak_of_top(signal) - (problem.curve.origin + position);
     Ok(Report {
         errors,
@@ -86,7 +90,7 @@ pub fn measure(spectrum: &Spectrum, choice: &Choice) -> Result<Report, Reason> {
         entries: spectrum.weight * entries,
         goodness,
         reason,
-        model_error: (0.5 * shift * shift + (SHAPE_ERROR * width).powi(2)).sqrt(),
+        model_error: (0.25 * shift * shift + scatter * scatter + (SHAPE_ERROR * width).powi(2)).sqrt(),
     })
 }
 

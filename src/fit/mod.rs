@@ -56,9 +56,12 @@ fn fit_spectrum(spectrum: &data::Spectrum, options: &FitOptions) -> Result<Fit, 
     if inward.fixes_beyond(data::bins::ENDLESS) {
         return Err(Reason::BadOption.into());
     }
-    let choice = select::choose(spectrum, &inward)
-        .map_err(|refusal| Refusal { pedestal: refusal.pedestal.map(|p| p.outward(unit)), ..refusal })?;
-    Ok(measure::measure(spectrum, &choice)?.fit(options, &choice))
+    match &select::choose(spectrum, &inward) {
+        Ok(choice) => measure::measure(spectrum, choice)
+            .map(|report| report.fit(options, choice))
+            .map_err(Refusal::from),
+        Err(refusal) => Err(Refusal { pedestal: refusal.pedestal.map(|p| p.outward(unit)), ..*refusal }),
+    }
 }
 
 /// Fits Landau ⊗ Gauss to a histogram.

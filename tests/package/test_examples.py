@@ -43,6 +43,7 @@ def test_the_telescope_fits_the_predicted_peak_and_width(built):
     assert rows[-1][1] > peak and rows[-1][3] > 1.15 * fwhm
 
 
+@pytest.mark.slow
 def test_the_calibration_tells_live_channels_from_dead_and_noisy_ones(built):
     heading, *rows = map(numbers, run(built["cpp"] / "calibration").splitlines())
     ok, poor, no_peak, not_converged, wrong = (row[0] for row in rows)

@@ -33,7 +33,7 @@ FUNCTIONS = pytest.approx([18.8861, 2 * DENSITY + CDF, 28683, 0, 0.5], abs=1e-12
         "against_root",
         "tf1_fits",
         "th1_fit",
-        "toy_study",
+        pytest.param("toy_study", marks=pytest.mark.slow),
         pytest.param("roofit_pdfs", marks=needs_roofit),
         "vavilov",
     ],

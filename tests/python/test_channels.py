@@ -106,6 +106,8 @@ def test_progress_and_ctrl_c():
     calls = []
     landau.fit(CHANNELS, progress=lambda *counts: calls.append(counts))
     assert calls[0] == (1, 3) and calls[-1] == (3, 3)
+    # A job in the background starts with the signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     with pytest.raises(KeyboardInterrupt):
         landau.fit([VALUES] * 300, threads=2, progress=lambda *_: signal.raise_signal(signal.SIGINT))
 

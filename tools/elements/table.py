@@ -15,7 +15,8 @@ EXCITATION = """
     501 523 535 546 560 574 580 591 614 628 650 658 674 684 694 705 718 727 736 746 757 790 790 800 810 823 823 830
     825 794 827 826 841 847 878 890"""
 
-# In eV. Deeper shells get their share of the electrons from the photoabsorption. src/matter/medium/shells.rs has the same.
+# In eV. Deeper shells get their share of the electrons from the photoabsorption.
+# src/matter/medium/shells.rs has the same limit.
 INNER = 500
 # The Thomas-Reiche-Kuhn sum rule: one electron absorbs 2π² rₑ ħc, here in barn·eV.
 ONE_ELECTRON = 1.0976e8

@@ -41,7 +41,7 @@ impl Candidate {
             if !options.assumes_peak() && maximum::is_featureless(&window, &trial) {
                 return Err(Reason::NoMaximum);
             }
-            (trial, pedestal) = improved(Curves { window: &window, options }, trial)?;
+            pedestal = improve(Curves { window: &window, options }, &mut trial)?;
         }
         if let Some([position, sigma]) = trial.pedestal().filter(|_| trial.peak.position > window.at(0.5)) {
             // The peak was a pedestal, and the signal on its flank needs a window of its own.
@@ -99,13 +99,14 @@ fn is_troubled(window: &Window, alone: &Trial) -> bool {
         || may_be_sunk
 }
 
-/// The cheapest curve, and the pedestal that was seen on the way.
-fn improved(
+/// Makes `best` the cheapest curve. Gives the pedestal that was seen on the way.
+fn improve(
     curves @ Curves { window, options }: Curves,
-    alone: Trial,
-) -> Result<(Trial, Option<[f64; 2]>), Reason> {
+    best: &mut Trial,
+) -> Result<Option<[f64; 2]>, Reason> {
     let may_add_noise = options.background == Background::None && options.sigma != Parameter::Fixed(0.0);
-    let (mut best, mut noisy) = (alone, noise::Noisy::default());
+    let alone = *best;
+    let mut noisy = noise::Noisy::default();
     let holds_peak = |trial: &Trial| window.holds_peak(trial);
     let is_sound = holds_peak(&alone) && window.is_followed(&alone) && !window.cuts_rise(&alone);
     if !is_sound || alone.tail() > NEGLIGIBLE {
@@ -114,20 +115,23 @@ fn improved(
         if may_add_noise {
             noisy = noise::under(curves, &alone)?;
         }
-        let rough = rough.filter(|rough| rough.cost + CHOICE_COST < alone.cost || !holds_peak(&alone));
-        let others = rough.into_iter().chain(noisy.needed).filter(holds_peak);
-        best = others.min_by(|a, b| a.cost.total_cmp(&b.cost)).unwrap_or(alone);
+        let rough =
+            rough.as_ref().filter(|rough| rough.cost + CHOICE_COST < alone.cost || !holds_peak(&alone));
+        let others = rough.into_iter().chain(&noisy.needed).filter(|trial| holds_peak(trial));
+        *best = *others.min_by(|a, b| a.cost.total_cmp(&b.cost)).unwrap_or(&alone);
     }
-    let has_its_pedestal = noisy.pedestal.is_some() && window.is_followed(&best);
+    let has_its_pedestal = noisy.pedestal.is_some() && window.is_followed(best);
     let is_chosen = options.assume_peak || options.mpv != Parameter::Free && !curves.wants_beyond_peak();
     if may_add_noise && !has_its_pedestal && !is_chosen {
         let least_cost = best
             .cost
             .min(alone.cost - if alone.tail() < CLEAR_TAIL { 0.0 } else { 0.5 * CHOICE_COST })
             .min(noisy.least_cost.unwrap_or(best.cost));
-        best = noise::on_flank(curves, &alone, least_cost)?.unwrap_or(best);
+        if let Some(on_flank) = noise::on_flank(curves, &alone, least_cost)? {
+            *best = on_flank;
+        }
     }
-    Ok((best, noisy.pedestal))
+    Ok(noisy.pedestal)
 }
 
 /// The fit of the rise and the top alone, if the `trial` has lost the maximum that the spectrum shows. That happens
@@ -135,6 +139,7 @@ fn improved(
 ///
 /// # Errors
 /// [`Reason::NoMaximum`] if neither has one.
+#[inline(never)]
 fn top_instead(
     curves @ Curves { window, .. }: Curves,
     trial: &Trial,

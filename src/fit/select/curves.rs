@@ -86,6 +86,7 @@ impl Curves<'_> {
     }
 
     /// The signal on noise that falls exponentially, or is flat. That starts from the spectrum before the rise.
+    #[inline(never)]
     pub fn on_falling_noise(&self) -> Result<Trial, Reason> {
         let (window, Peak { position, width, area }) = (self.window, self.window.peak);
         let [far, near] = [-1.0, -0.8].map(|from| window.density(from, from + 0.2).max(1e-3 * area / width));
@@ -95,6 +96,7 @@ impl Curves<'_> {
     }
 
     /// The signal beside a pedestal, which starts from the highest point before the rise.
+    #[inline(never)]
     pub fn beside_pedestal(&self) -> Result<Trial, Reason> {
         let (window, width) = (self.window, 0.7 * self.window.peak.width);
         let places =

@@ -22,6 +22,7 @@ pub enum Maximum {
 }
 
 /// The bins themselves may show the maximum. With few entries or a threshold they do not, and the curve has to.
+#[inline(never)]
 pub fn judge(window: &Window, trial: &Trial) -> Maximum {
     match (trial.has_noise(), trial.pedestal()) {
         _ if !window.holds_peak(trial) => Maximum::Missing,
@@ -108,6 +109,7 @@ fn against_falling(window: &Window, trial: &Trial) -> Maximum {
 }
 
 /// Whether an exponential, flat or not, describes the whole window, and far better than the `trial` with its two cuts.
+#[inline(never)]
 pub fn is_featureless(window: &Window, trial: &Trial) -> bool {
     let inner = past_cuts(window, WHOLE);
     let deviance = exponential_deviance(window, Leeway::USUAL, inner);

@@ -3,6 +3,8 @@
 //! Each of the [`proposals`] gets a [`window`] of bins. Several [`curves`] are fitted to it, with either [`polarity`],
 //! with and without [`noise`], and each over its own [`range`]. The cheapest makes it a [`candidate`]. The [`verdict`] refuses one that is no [`maximum`] or is a [`pedestal`], and
 //! those that remain are [`rivals`].
+//!
+//! Stages that hold several fits are never inlined, so that their stack frames do not add up.
 
 mod candidate;
 mod curves;
@@ -31,6 +33,7 @@ pub struct Choice {
     pub other_odds: f64,
 }
 
+#[inline(never)]
 pub fn choose(spectrum: &Spectrum, options: &FitOptions) -> Result<Choice, Refusal> {
     let peaks = proposals::proposals(spectrum, options)?;
     let (mut best, mut refused, mut tries) = (None::<Choice>, None::<(Reason, Peak)>, 0);
@@ -48,9 +51,11 @@ pub fn choose(spectrum: &Spectrum, options: &FitOptions) -> Result<Choice, Refus
         }
         tries += 1;
         let candidate = Candidate::new(spectrum, options, peak);
-        match candidate
-            .and_then(|candidate| verdict::check(&candidate, spectrum, options).map(|()| candidate))
-        {
+        let verdict = candidate
+            .as_ref()
+            .map_err(|&reason| reason)
+            .and_then(|own| verdict::check(own, spectrum, options));
+        match verdict.and(candidate) {
             Err(Reason::OutOfMemory) => return Err(Reason::OutOfMemory.into()),
             Err(reason) => {
                 refused = refused.or(Some((reason, peak)));
@@ -91,6 +96,7 @@ fn counts_beside(Found { peak, is_clear }: Found, larger: Peak, reason: Reason) 
 }
 
 impl Choice {
+    #[inline(never)]
     fn challenge(&mut self, mut rival: Candidate) {
         let mut odds = rivals::odds(&rival, &self.signal);
         if odds > 1.0 {
@@ -103,6 +109,7 @@ impl Choice {
     }
 
     /// Looks among the other `peaks` for a pedestal, which is the fullest one below the signal, and a runner-up.
+    #[inline(never)]
     fn with_neighbours(mut self, spectrum: &Spectrum, peaks: &[Found]) -> Self {
         let (own, sign) = (self.signal.peak(), self.signal.window.polarity.sign());
         let others = || {

@@ -20,20 +20,24 @@ pub struct Noisy {
     pub least_cost: Option<f64>,
 }
 
+#[inline(never)]
 pub fn under(curves: Curves, alone: &Trial) -> Result<Noisy, Reason> {
-    let (window, trials) = (curves.window, [curves.on_falling_noise()?, curves.beside_pedestal()?]);
+    let falling = curves.on_falling_noise();
+    let beside = curves.beside_pedestal();
+    let (window, trials) =
+        (curves.window, [falling.as_ref().map_err(|&e| e)?, beside.as_ref().map_err(|&e| e)?]);
     let cheaper = trials
         .into_iter()
         .filter(|trial| shows_noise(window, trial))
         .min_by(|a, b| a.cost.total_cmp(&b.cost));
-    let is_needed = |trial: &Trial| {
+    let is_needed = |trial: &&Trial| {
         // A nearly flat background can mimic the low shoulder of shared charge, which is a part of the signal.
         let is_flat = trial.pedestal().is_none() && trial.point.parameters[SLOPE] * trial.peak.width > -2.0;
         let margin = if is_flat { 2.0 * EVIDENCE } else { EVIDENCE };
         (trial.cost + margin < alone.cost || !window.holds_peak(alone)) && reaches_under(window, trial)
     };
     Ok(Noisy {
-        needed: cheaper.filter(is_needed),
+        needed: cheaper.filter(is_needed).copied(),
         pedestal: cheaper.filter(|trial| trial.cost < alone.cost).and_then(|trial| trial.pedestal()),
         least_cost: Some(trials[0].cost),
     })
@@ -66,6 +70,7 @@ fn reaches_under(window: &Window, trial: &Trial) -> bool {
 ///
 /// # Errors
 /// [`Reason::InPedestal`] if the peak is mostly a pedestal, but the signal does not stand apart from it.
+#[inline(never)]
 pub fn on_flank(curves: Curves, alone: &Trial, least_cost: f64) -> Result<Option<Trial>, Reason> {
     let (window, trial) = (curves.window, curves.as_pedestal()?);
     let (p, [lo, hi], signal) = (&trial.point.parameters, ends(window.range_of(&trial)), trial.peak);

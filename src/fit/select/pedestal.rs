@@ -58,6 +58,7 @@ fn is_symmetric(Peak { position, width, .. }: Peak, spectrum: &Spectrum) -> bool
 
 /// A Gaussian through the top of `peak`. `None` if it misses that, or has its mean outside the data, as for noise
 /// above a threshold.
+#[inline(never)]
 pub fn measure(spectrum: &Spectrum, peak @ Peak { position, width, .. }: Peak) -> Option<Pedestal> {
     let half = (REACH[0] * width).max(2.0 * spectrum.resolution(position));
     let edges = spectrum.merged([position - half, position + half], [position, width], BINS_PER_FWHM).ok()?;

@@ -14,6 +14,7 @@ use crate::fit::{FitOptions, Polarity, Reason};
 ///
 /// A pulse points away from the noise, or if none shows, most often away from 0. That way is tried first, and the
 /// other has to be cheaper by a margin.
+#[inline(never)]
 pub fn orient(window: &mut Window, spectrum: &Spectrum, options: &FitOptions) -> Result<Trial, Reason> {
     let from_zero = if window.peak.position < 0.0 { Polarity::Negative } else { Polarity::Positive };
     let (outward, margin) = match away_from_noise(spectrum, window.seen()) {

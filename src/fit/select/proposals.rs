@@ -9,6 +9,7 @@ use crate::fit::{FitOptions, List, Reason};
 use crate::models::Gauss;
 
 /// The largest come first, or those nearest to the caller's mpv. Of several particles, one is the most frequent.
+#[inline(never)]
 pub fn proposals(spectrum: &Spectrum, options: &FitOptions) -> Result<List<Found>, Reason> {
     if !options.assume_peak && total(&spectrum.edges).variance < LEAST_ENTRIES {
         return Err(Reason::TooFewEntries);

@@ -12,6 +12,7 @@ use crate::fit::{Background, FitOptions, Parameter, Reason};
 /// Twice as many entries as a signal has parameters. Fewer cannot tell a peak from chance.
 pub const LEAST_ENTRIES: f64 = 8.0;
 
+#[inline(never)]
 pub fn check(candidate: &Candidate, spectrum: &Spectrum, options: &FitOptions) -> Result<(), Reason> {
     let refuse_if = |fails: bool, reason: Reason| if fails { Err(reason) } else { Ok(()) };
     let (Candidate { window, trial, .. }, peak) = (candidate, candidate.peak());

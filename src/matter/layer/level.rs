@@ -53,7 +53,8 @@ impl Level {
     #[inline(always)]
     pub fn new<V: Lanes>(collisions: &Collisions, start: f64, step: f64, holds_the_peak: bool) -> Self {
         // Two real sequences share one complex transform: the powers 0 to 3 are its real parts, and 4 to 7 its imaginary ones.
-        let (mut rows, mut number) = ([Waves::<4>::ZERO; PERIOD], 0.0);
+        let mut rows = [Waves::<4>::ZERO; PERIOD];
+        let mut number = 0.0;
         collisions.each(
             step,
             #[inline(always)]

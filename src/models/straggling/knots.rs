@@ -51,9 +51,9 @@ impl Straggling {
         if !(2.0..(STEPS - 3) as f64).contains(&place) {
             return None;
         }
-        let k = (place as u32 as usize).clamp(1, STEPS - 1);
-        let ([a, b, c, d], s) =
-            ([k - 1, k, k + 1, k + 2].map(|k| f64::from(knots.offsets[k])), place - k as f64);
+        let before = (place as u32 as usize).wrapping_sub(1).min(STEPS - 2);
+        let (k, [a, b, c, d]) = (before + 1, [0, 1, 2, 3].map(|n| f64::from(knots.offsets[before + n])));
+        let s = place - k as f64;
         let bend = (2.0 - s).fma(b.fma(-2.0, a + c), (1.0 + s) * c.fma(-2.0, b + d));
         let offset = ((s - 1.0) * (1.0 / 6.0)).fma(bend, c - b).fma(s, b);
 
