@@ -22,10 +22,10 @@ for release in "${releases[@]}"; do
     fi
     old=$checkout/build/released/$release
     rm -rf "$old" && mkdir -p "$old/build"
-    git archive "$release" | tar -x -C "$old"
+    git archive "$release" | tar -x --touch -C "$old"
     [[ ! -e tests/released/$release.patch ]] || patch --quiet -p1 -d "$old" <"tests/released/$release.patch"
     # The old tests install the package from there.
-    ln -s "$checkout/build/library" "$old/build/library"
+    ln -s "$checkout"/build/{library,install} "$old/build"
     printf '%s\n' 'cmake_minimum_required(VERSION 3.20)' 'project(Released C CXX)' 'find_package(Landau 0.1 REQUIRED)' \
         'set(LANDAU_CERNLIB ON)' 'enable_testing()' 'add_subdirectory(cpp_tests)' >"$old/CMakeLists.txt"
     cmake -S "$old" -B "$old/build/tests" --log-level=WARNING -DCMAKE_BUILD_TYPE=Release -DCMAKE_PREFIX_PATH="$prefix"
@@ -38,7 +38,7 @@ for release in "${releases[@]}"; do
     cp Cargo.lock "$old"
     (
         cd "$old"
-        CARGO_TARGET_DIR=$checkout/target cargo test --quiet --all-features --test api
+        CARGO_TARGET_DIR=$checkout/build/released/target cargo test --quiet --all-features --test api
         shopt -s nullglob
         pytest --numprocesses "$(nproc)" --dist worksteal tests/package/test_{conventions,examples,legacy,root*}.py tests/pytho[n]
     )

@@ -22,8 +22,8 @@ use tiling::Tiling;
 pub const LEAST_COLLISIONS: f64 = 10.0;
 /// The first level has this many steps up to the peak, and a little more than that after it.
 const STEPS_TO_THE_PEAK: f64 = 110.0;
-/// An electron counts as escaping if its practical range is this many times the layer. It is the model's one fitted
-/// number, chosen on 30 simulated layers.
+/// An electron counts as escaping if its practical range is this many times the layer. It was chosen on 30
+/// simulated layers.
 const ESCAPING_RANGE: f64 = 1.25;
 
 /// The energy of the electrons that escape from a layer. With E in keV, their practical range in g/cm² is

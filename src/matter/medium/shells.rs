@@ -5,8 +5,8 @@
 //!
 //! W(q) = U [1 − q (1 − (U/U_top)^(1/a))]^(−a).
 //!
-//! - An inner shell stands for all photoabsorption from its edge up to the next, which is its U_top. Its a is 5/8,
-//!   for cross-sections that fall as W^(−2.6).
+//! - An inner shell stands for all photoabsorption from its edge up to the next, which is its U_top. Its a is 0.7,
+//!   so the cross-section falls as W^(−2.4). That value was chosen on Bichsel's widths in silicon.
 //! - The outer shells depend on the chemistry, and no table has them. They reach up to the lowest inner edge. They
 //!   share one a, which makes the mean of ln W over all shells equal to ln I.
 //!
@@ -26,7 +26,7 @@ const MOST: usize = 40;
 const IN_A_SHELL: usize = 24;
 /// Inner shells are bound by more than this, as in `tools/elements/table.py`.
 const INNER: f64 = 500.0 * EV;
-const INNER_EXPONENT: f64 = 0.625;
+const INNER_EXPONENT: f64 = 0.7;
 /// The outer shells' a stays in this range. If that does not give I, all W are multiplied by one of these factors.
 const EXPONENTS: [f64; 2] = [0.02, 4.0];
 const FACTORS: [f64; 2] = [0.25, 5.0];

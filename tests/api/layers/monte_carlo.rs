@@ -65,7 +65,7 @@ fn check(name: &str, z: usize, thickness: f64, p: Particle) {
     // The strength falls as W^(-1 - p) from the binding energy to the top.
     let spread = |outer: f64| -> Vec<(f64, f64)> {
         let energy = |(u, top, f): (f64, f64, f64), q: f64| {
-            let p = if u > 500e-6 { -1.6 } else { -outer };
+            let p = if u > 500e-6 { -1.0 / 0.7 } else { -outer };
             (((1.0 - q) * u.powf(p) + q * top.powf(p)).powf(2.0 / p) + 2.0 / 3.0 * f * plasma2).sqrt()
         };
         let shares = |&shell: &(f64, f64, f64)| {
