@@ -22,11 +22,12 @@ pub fn is_pedestal(candidate: &Candidate, spectrum: &Spectrum) -> bool {
         peak.area > 2.0 * FEW_ENTRIES && xi.value + 0.5 * SIGNIFICANCE * xi.error < LEAST_TAIL * sigma;
     // At 0, where pedestals lie, it is enough that no tail shows.
     let is_at_zero = peak.position.abs() < sigma && trial.tail() < 0.5;
-    // A skewed curve peaks beside the middle of a symmetric spectrum, so its median is tried too.
+    // A faintly skewed curve peaks beside the middle of a symmetric spectrum, so the median is tried too. About that, no
+    // spectrum leans to one side, and the sides must simply agree.
     shows_no_tail && (rules_out_a_tail || is_at_zero)
-        || [peak.position, median(peak, spectrum)]
-            .iter()
-            .any(|&position| is_symmetric(Peak { position, ..peak }, spectrum))
+        || is_symmetric(peak, spectrum, CHOICE_COST + EVIDENCE)
+        || trial.tail() < CLEAR_TAIL
+            && is_symmetric(Peak { position: median(peak, spectrum), ..peak }, spectrum, CHOICE_COST)
 }
 
 /// The median of the entries around a peak, by one step of Newton's method.
@@ -39,7 +40,7 @@ fn median(Peak { position, width, .. }: Peak, spectrum: &Spectrum) -> f64 {
 /// Compares the entries on both sides, at equal distances from the peak. They must agree, or at least lean to
 /// neither side, and those beyond its foot must be enough to show the tail of a signal, which has at least four
 /// times as many as its other side.
-fn is_symmetric(Peak { position, width, .. }: Peak, spectrum: &Spectrum) -> bool {
+fn is_symmetric(Peak { position, width, .. }: Peak, spectrum: &Spectrum, most_chi2: f64) -> bool {
     let (mut chi2, mut chi2_of_signal, mut lean) = (0.0, 0.0, 0.0);
     for [near, far] in [[0.5, 0.8], [0.8, 1.2], [1.2, REACH[1]], [REACH[1], ENDLESS / width.max(1.0)]] {
         let left = spectrum.between(position - far * width, position - near * width);
@@ -52,7 +53,7 @@ fn is_symmetric(Peak { position, width, .. }: Peak, spectrum: &Spectrum) -> bool
         chi2_of_signal +=
             if near > 0.5 { (2.0 * mean * (4.0 - 1.0) / (4.0 + 1.0)).powi(2) / variance } else { 0.0 };
     }
-    let agree = chi2 < CHOICE_COST || lean.abs() < PROMINENCE && chi2 < CHOICE_COST + EVIDENCE;
+    let agree = chi2 < CHOICE_COST || lean.abs() < PROMINENCE && chi2 < most_chi2;
     agree && chi2_of_signal > chi2 + 2.0 * EVIDENCE
 }
 
