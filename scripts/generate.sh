@@ -15,7 +15,7 @@ if [[ src/tables/elements.rs == *"$part"* ]]; then
 fi
 if [[ src/tables/ions.rs == *"$part"* ]]; then
     need_python scipy==1.17.1
-    python tools/ions/table.py >src/tables/ions.rs
+    python tools/ions/phase_shifts.py >src/tables/ions.rs
 fi
 [[ src/tables/vavilov_draw.rs != *"$part"* ]] || run_tool draw_table --features landau -- .
 if [[ $part == interface || -z $part ]]; then

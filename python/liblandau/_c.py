@@ -102,7 +102,7 @@ truncated_nll = function("truncated_nll", c_int32, Truncated, c_void_p, c_size_t
 medium_name = function("medium_name", c_char_p, c_int32)
 
 # The arguments of what makes or changes an opaque object, after that object.
-MAKERS = {
+MAKERS: dict[str, list[Any]] = {
     "medium_named": [c_char_p],
     "medium_from_atoms": [c_void_p, c_void_p, c_size_t, c_double, c_double],
     "medium_from_masses": [c_void_p, c_void_p, c_size_t, c_double, c_double],

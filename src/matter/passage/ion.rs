@@ -1,6 +1,6 @@
 //! The collisions of a bare ion, after Lindhard and Sørensen, Phys. Rev. A 53 (1996) 2443.
 //!
-//! They solve Dirac's equation in the ion's field, for the mean loss and its variance. `tools/ions/table.py` does that
+//! They solve Dirac's equation in the ion's field, for the mean loss and its variance. `tools/ions/phase_shifts.py` does that
 //! for a point. It splits the result into Bloch's term, which takes from the soft collisions, and a factor
 //! 1 − β²ε + a√ε + bε on the hard ones that gives the same mean and variance.
 //!

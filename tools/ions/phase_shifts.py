@@ -47,7 +47,7 @@ def entry(eta: float, inverse_gamma: float) -> list[float]:
     bloch = 2 * (psi(1) - psi(1 + 1j * eta).real)
     # a√ε + bε adds 2a + b to the mean over xi, and 2a/3 + b/2 to the variance over xi·T_max.
     added = [2 * loss - bloch, variance - (1 + inverse_gamma**2) / 2]
-    return [round(float(value), 3) + 0.0 for value in (*np.linalg.solve([[2, 1], [2 / 3, 1 / 2]], added), bloch)]
+    return [round(float(value), 3) + 0.0 for value in (*np.linalg.solve([[2.0, 1.0], [2 / 3, 1 / 2]], added), bloch)]
 
 
 if __name__ == "__main__":
