@@ -14,7 +14,7 @@ check() {
     local build=build/$1
     cmake -B "$build" --log-level=WARNING -DLANDAU_ROOT=OFF "${@:2}"
     cmake --build "$build"
-    ctest --test-dir "$build" --parallel "$(nproc)" --exclude-regex '(properties|point|floats|bits).*_static' \
+    ctest --test-dir "$build" --parallel "$(nproc)" --exclude-regex "$slow_static_tests" \
         --output-on-failure
     if ! grep -q " $expected\$" "$build/Testing/Temporary/LastTest.log"; then
         echo "The hash of the results in $build is not $expected" >&2

@@ -93,6 +93,10 @@ need_matplotlib() {
     need_python matplotlib==3.11.2
 }
 
+# The long C and C++ tests of the static library, which has the code of the shared one.
+# shellcheck disable=SC2034
+slow_static_tests='(properties|point|floats|bits).*_static'
+
 # What the tests in Python need.
 need_peers() {
     need_matplotlib

@@ -22,10 +22,14 @@ $complete || exit 1
 need_root
 need_dask
 need_peers
+need_cmake
 
 cargo test --locked --all-features -- ${LANDAU_SPECTRA:+--include-ignored}
+# Most of each build keeps only one core busy.
+install_python_package &
 install_library ON
-ctest --test-dir build/library --output-on-failure --parallel "$(nproc)"
-install_python_package
+wait $!
+ctest --test-dir build/library --output-on-failure --parallel "$(nproc)" --exclude-regex "$slow_static_tests"
+export PYTHONPATH=$PWD/build/python
 pytest --verbose --numprocesses "$(nproc)" --dist worksteal -m "not slow" --durations 10
 echo "All tests passed in $SECONDS s"

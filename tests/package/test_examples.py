@@ -37,8 +37,8 @@ def test_demo(built):
 
 def test_the_telescope_fits_the_predicted_peak_and_width(built):
     (peak, fwhm, mean), _, *rows = map(numbers, run(built["cpp"] / "telescope").splitlines())
-    # Bichsel has 85.0 and 29.9 keV for a faster particle.
-    assert [peak, fwhm] == pytest.approx([85.0, 29.9], rel=0.03) and mean > 1.3 * peak
+    # Bichsel has 84.96 and 29.856 keV for a faster particle.
+    assert [peak, fwhm] == pytest.approx([84.96, 29.856], rel=0.03) and mean > 1.3 * peak
     assert len(rows) == 6 and [rows[0][1], rows[0][3]] == pytest.approx([peak, fwhm], rel=0.03)
     assert rows[-1][1] > peak and rows[-1][3] > 1.15 * fwhm
 
