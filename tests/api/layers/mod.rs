@@ -186,6 +186,15 @@ fn the_limits_lie_where_the_manual_puts_them() {
 }
 
 #[test]
+fn a_rounded_mass_is_still_the_electrons() {
+    for charge in [-1.0, 1.0] {
+        let [rounded, exact] =
+            [0.5, ELECTRON].map(|mass| layer("silicon", 0.001, particle(mass, charge, 0.4)).mean());
+        assert_close!(rounded, exact, 1e-12);
+    }
+}
+
+#[test]
 fn truncated_moments_are_the_integrals_of_the_density() {
     let muon = particle(MUON, -1.0, 400.0);
     let deposit = Straggling::deposit(&medium("argon"), 1.0, &muon).unwrap();

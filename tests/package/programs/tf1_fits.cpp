@@ -1,4 +1,5 @@
 // The TF1 factories converge without help, whatever the units, the shape and the options.
+#include <Math/MinimizerOptions.h>
 #include <TFitResult.h>
 #include <TH2D.h>
 #include <TROOT.h>
@@ -94,6 +95,8 @@ static void threads_keep_to_their_own_ranges(const TH1D &h) {
 // With an argument, the library is linked statically.
 int main(int argc, char **) {
     ROOT::EnableThreadSafety();
+    // The default of ROOT 6.28 is TMinuit, which cannot run in threads.
+    ROOT::Math::MinimizerOptions::SetDefaultMinimizer("Minuit2");
     TH1::AddDirectory(false);
     TRandom3 random(1);
     // Joules, GeV, MeV, ADC counts and electrons; then a large pedestal.

@@ -37,8 +37,8 @@ static void unbinned(TRandom &random) {
     const ROOT::Math::GradFunctor nll([&](const double *p) { return at(p).nll; },
                                       [&](const double *p, unsigned i) { return at(p).gradient[i]; }, 2);
     const std::unique_ptr<ROOT::Math::Minimizer> minuit(ROOT::Math::Factory::CreateMinimizer("Minuit2"));
+    minuit->SetErrorDef(0.5); // ROOT 6.28 ignores this after SetFunction.
     minuit->SetFunction(nll);
-    minuit->SetErrorDef(0.5);
     minuit->SetLimitedVariable(0, "mpv", 72, 1, 0, 100);
     minuit->SetLimitedVariable(1, "xi", 5, 1, 1, 30);
     CHECK(landau::density((32 - 72) / 5.0) == 0);
