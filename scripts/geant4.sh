@@ -8,7 +8,6 @@
 source "$(dirname "$0")/setup.sh"
 
 need_micromamba
-need_cmake
 need_matplotlib
 need_python pytest==9.2.0 pytest-xdist==3.9.0 scipy==1.17.1
 geant4=$PWD/.tools/conda/geant4
@@ -16,12 +15,10 @@ need_conda_environment "$geant4" 'geant4=11.4.*=noqt*' cxx-compiler expat freety
 inside=(micromamba run --prefix "$geant4")
 
 cmake_dir=$PWD/build/geant4
-cmake -B "$cmake_dir/library" --log-level=WARNING -DLANDAU_BUILD_TESTS=OFF -DLANDAU_ROOT=OFF
-cmake --build "$cmake_dir/library"
-cmake --install "$cmake_dir/library" --prefix "$cmake_dir/install" >/dev/null
+install_library OFF
 for folder in examples benches; do
     "${inside[@]}" cmake -S $folder/geant4 -B "$cmake_dir/$folder" --log-level=WARNING -DCMAKE_BUILD_TYPE=Release \
-        -DCMAKE_PREFIX_PATH="$cmake_dir/install;$geant4" -DCMAKE_CXX_FLAGS="-Wall -Wextra -Wshadow -Werror"
+        -DCMAKE_PREFIX_PATH="$prefix;$geant4" -DCMAKE_CXX_FLAGS="-Wall -Wextra -Wshadow -Werror"
     "${inside[@]}" cmake --build "$cmake_dir/$folder"
 done
 

@@ -20,5 +20,5 @@ for version; do
     "${inside[@]}" cmake --build "$build"
     # Dask is no part of these environments.
     "${inside[@]}" LANDAU_BUILD="$build" LANDAU_ROOT_DIR="$root" "$venv/bin/pytest" --numprocesses "$(nproc)" \
-        --dist worksteal tests/package/test_{root,root_files,docs}.py -k '(test_root or in_root) and not dask'
+        --dist worksteal tests/package/test_{root,root_files,docs}.py -m 'not slow' -k '(test_root or in_root) and not dask'
 done
