@@ -23,16 +23,15 @@ namespace detail {
 struct shown_bins {
     std::vector<double> edges, counts, variances;
 
-    /// `global` gives the histogram's own number for a bin of the `axis`.
-    template <class Global>
-    shown_bins(const TH1 &h, const TAxis &axis, Global global) {
+    /// The histogram's own number for a bin of the `axis` is offset + stride * bin.
+    shown_bins(const TH1 &h, const TAxis &axis, int offset = 0, int stride = 1) {
         const auto [first, last] = shown(axis);
         edges.push_back(axis.GetBinLowEdge(first));
         for (int bin = first; bin <= last; ++bin) {
             edges.push_back(axis.GetBinLowEdge(bin + 1));
-            counts.push_back(h.GetBinContent(global(bin)));
+            counts.push_back(h.GetBinContent(offset + stride * bin));
             // SetBinContent leaves the sum of squared weights at 0, and the content is then a count.
-            const double squares = h.GetSumw2N() ? h.GetSumw2()->At(global(bin)) : 0;
+            const double squares = h.GetSumw2N() ? h.GetSumw2()->At(offset + stride * bin) : 0;
             variances.push_back(squares != 0 ? squares : std::abs(counts.back()));
         }
     }
@@ -54,9 +53,7 @@ inline std::int32_t fault(const TH1 &h, int dimensions) {
     return h.GetDimension() == dimensions && !h.InheritsFrom("TH2Poly") ? 0 : LANDAU_REASON_BAD_ARRAY;
 }
 
-inline shown_bins along_x(const TH1 &h) {
-    return {h, *h.GetXaxis(), [](int bin) { return bin; }};
-}
+inline shown_bins along_x(const TH1 &h) { return {h, *h.GetXaxis()}; }
 
 /// The fitted curve in entries a bin, with the parameters of langaus.C. The peak and the FWHM follow them, for the
 /// statistics box; changing those two changes nothing.

@@ -40,26 +40,36 @@ inline std::unique_ptr<TH1D> against(const TH2 &h, const TAxis &channels, const 
     return made;
 }
 
+/// Fits channels until none is left. The threads only read the TH2, so ROOT need not know of them.
+// It is no lambda, because ROOT's interpreter crashes when it unloads a template that was given one.
+struct slice_work {
+    const TH2 &h;
+    bool along_y;
+    const fit_options &options;
+    slices &made;
+    std::atomic<std::size_t> &next;
+
+    void operator()() const {
+        const int row = h.GetNbinsX() + 2;
+        for (std::size_t i = next++; i < made.results.size(); i = next++) {
+            const int channel = made.first_bin + static_cast<int>(i);
+            const shown_bins bins = along_y ? shown_bins(h, *h.GetYaxis(), channel, row)
+                                            : shown_bins(h, *h.GetXaxis(), row * channel);
+            made.results[i] = bins.fit(options);
+        }
+    }
+};
+
 inline slices fit_slices(const TH2 &h, bool along_y, const fit_options &options, unsigned threads) {
     const std::int32_t refusal = fault(h, 2);
-    const TAxis &channels = along_y ? *h.GetXaxis() : *h.GetYaxis(),
-                &values = along_y ? *h.GetYaxis() : *h.GetXaxis();
+    const TAxis &channels = along_y ? *h.GetXaxis() : *h.GetYaxis();
     const auto shown = shown_bins::shown(channels);
     slices made{std::vector<fit_result>(shown.second - shown.first + 1, landau::detail::invalid(refusal)),
                 shown.first, against(h, channels, "peak"), against(h, channels, "fwhm"),
                 against(h, channels, "status")};
 
-    // The threads only read the TH2, so ROOT need not know of them.
-    std::atomic<std::size_t> next{0};
-    const auto work = [&] {
-        for (std::size_t i = next++; !refusal && i < made.results.size(); i = next++) {
-            const int channel = shown.first + static_cast<int>(i);
-            const auto global = [&](int bin) {
-                return along_y ? h.GetBin(channel, bin) : h.GetBin(bin, channel);
-            };
-            made.results[i] = shown_bins(h, values, global).fit(options);
-        }
-    };
+    std::atomic<std::size_t> next{refusal ? made.results.size() : 0};
+    const slice_work work{h, along_y, options, made, next};
     const std::size_t wanted = threads ? threads : std::thread::hardware_concurrency();
     std::vector<std::thread> helpers;
     while (helpers.size() + 1 < std::min(wanted, made.results.size())) helpers.emplace_back(work);
