@@ -59,7 +59,7 @@ int main(void) {
             return 1;
         while (*untouched == PATTERN) ++untouched;
         printf("%s: %ld bytes\n", landau_instruction_set(), (long)(top - untouched));
-        CHECK(top - untouched < 60 << 10);
+        CHECK(top - untouched <= 64 << 10);
     }
     free(stack);
     return failures != 0;

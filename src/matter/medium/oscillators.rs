@@ -36,7 +36,7 @@ impl Oscillators {
 
     #[inline(always)]
     fn step_of(&self, log_energy: f64) -> usize {
-        (((log_energy - self.least_log) * self.steps_per_log) as usize).min(COUNT - 1)
+        (((log_energy - self.least_log) * self.steps_per_log).max(0.0) as usize).min(COUNT - 1)
     }
 
     /// How many lie below `energy`, whose logarithm comes with it.

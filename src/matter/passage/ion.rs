@@ -23,7 +23,7 @@ const NUCLEON_FM: f64 = 1.18;
 /// The row of a table before the `share` of its length, and how far that lies towards the next.
 fn between(share: f64, rows: usize) -> (usize, f64) {
     let place = share * (rows - 1) as f64;
-    let row = (place as usize).min(rows - 2);
+    let row = (place.max(0.0) as usize).min(rows - 2);
     (row, place - row as f64)
 }
 
