@@ -52,9 +52,11 @@ unsafe fn draw(
     uniform: Uniforms,
 ) -> Result<Loss, Fault> {
     let sampler = unsafe { sampler.cast::<Sampler>().as_ref() }.filter(|sampler| sampler.is_ready());
+    // Volatile, because one load of two fields would wait for the caller's two stores.
+    let charge = unsafe { (&raw const particle.charge).read_volatile() };
     sampler.ok_or(Fault::Object)?.draw_with(
         length,
-        &particle.into(),
+        &landau_particle { charge, ..particle }.into(),
         cut,
         (mean != LANDAU_OWN_MEAN).then_some(mean),
         uniform,
@@ -65,7 +67,7 @@ unsafe fn draw(
 /// from 0 to the kinetic energy.
 ///
 /// With LANDAU_OWN_MEAN the loss follows landau_straggling_restricted. With any other mean_mev, the numbers of all
-/// collisions are scaled to give that mean. `uniform` is called about five times, and more in the thinnest steps.
+/// collisions are scaled to give that mean. `uniform` is called about three times, and more in the thinnest steps.
 ///
 /// Returns LANDAU_OK, or with a loss from a Gaussian of Bohr's variance around mean_mev
 /// - LANDAU_PARTICLE_TOO_SLOW where a layer would refuse the particle;

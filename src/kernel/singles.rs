@@ -13,7 +13,7 @@ pub trait Singles: Copy {
     /// `other`, unless `self` is smaller.
     fn at_most(self, other: Self) -> Self;
     /// How many of all those `rows`' values are larger.
-    fn count_above(self, rows: &[Self; 8]) -> u32;
+    fn count_above(self, rows: &[Self; 4]) -> u32;
     /// Each lane gets that of the lane `N` further on, or 0. `N` is 1, 2 or 4.
     fn ahead<const N: usize>(self) -> Self;
     /// ((0 + 4) + (2 + 6)) + ((1 + 5) + (3 + 7)).
@@ -71,7 +71,7 @@ impl Singles for [f32; 8] {
     }
 
     #[inline]
-    fn count_above(self, rows: &[Self; 8]) -> u32 {
+    fn count_above(self, rows: &[Self; 4]) -> u32 {
         rows.iter().flat_map(|row| row.iter().zip(self)).map(|(&value, own)| u32::from(value > own)).sum()
     }
 
@@ -121,22 +121,18 @@ mod avx2 {
         }
 
         #[inline(always)]
-        fn count_above(self, rows: &[Self; 8]) -> u32 {
-            let mut count = 0;
-            for four in rows.as_chunks::<4>().0 {
-                unsafe {
-                    let mut masks = [_mm256_setzero_si256(); 4];
-                    for (mask, &row) in masks.iter_mut().zip(four) {
-                        *mask = _mm256_castps_si256(_mm256_cmp_ps::<_CMP_GT_OQ>(row, self));
-                    }
-                    let bytes = _mm256_packs_epi16(
-                        _mm256_packs_epi32(masks[0], masks[1]),
-                        _mm256_packs_epi32(masks[2], masks[3]),
-                    );
-                    count += _mm256_movemask_epi8(bytes).count_ones();
+        fn count_above(self, rows: &[Self; 4]) -> u32 {
+            unsafe {
+                let mut masks = [_mm256_setzero_si256(); 4];
+                for (mask, &row) in masks.iter_mut().zip(rows) {
+                    *mask = _mm256_castps_si256(_mm256_cmp_ps::<_CMP_GT_OQ>(row, self));
                 }
+                let bytes = _mm256_packs_epi16(
+                    _mm256_packs_epi32(masks[0], masks[1]),
+                    _mm256_packs_epi32(masks[2], masks[3]),
+                );
+                _mm256_movemask_epi8(bytes).count_ones()
             }
-            count
         }
 
         #[inline(always)]

@@ -58,6 +58,6 @@ impl Correction {
         let (place, beyond) = self.place_of(log_beta_gamma2);
         let i = (place as u32 as usize).min(ROWS - 3);
         let ([a, b, c], t) = ([self.values[i], self.values[i + 1], self.values[i + 2]], place - i as f64);
-        a + t * (b - a + 0.5 * (t - 1.0) * (c - 2.0 * b + a)) + slope * beyond
+        (a + slope * beyond + t * (b - a)) + 0.5 * t * (t - 1.0) * ((c - b) - (b - a))
     }
 }

@@ -1,6 +1,7 @@
 //! The electrons of a medium as 64 oscillators, each with an energy W and a share f. The mean of ln W is ln I.
 
 use super::shells::{Form, Shells};
+use crate::kernel::Lanes;
 use crate::math;
 
 pub const COUNT: usize = 64;
@@ -34,16 +35,10 @@ impl Oscillators {
         Some(Self { energies: logs.map(math::exp), ..made })
     }
 
+    /// The oscillator that gathers the energy with this logarithm.
     #[inline(always)]
-    fn step_of(&self, log_energy: f64) -> usize {
-        (((log_energy - self.least_log) * self.steps_per_log).max(0.0) as usize).min(COUNT - 1)
-    }
-
-    /// How many lie below `energy`, whose logarithm comes with it.
-    #[inline(always)]
-    pub fn count_below(&self, energy: f64, log_energy: f64) -> usize {
-        let j = self.step_of(log_energy);
-        j + usize::from(self.energies[j] < energy)
+    pub fn step_of(&self, log_energy: f64) -> usize {
+        (((log_energy - self.least_log) * self.steps_per_log).at_least(0.0) as u32 as usize).min(COUNT - 1)
     }
 
     /// Each W with its f.

@@ -96,9 +96,9 @@ impl Passage {
         let excess = spectrum.excess(cut * per_t_max);
         // The tables of electrons' stopping powers have no shell correction.
         let shells = if is_light { 0.0 } else { medium.shell_correction.at(log_beta_gamma2, 0.0) };
-        let corrections = medium.density_effect.at(log_beta_gamma2, 1.0) + shells - bloch;
+        let corrections = medium.density_effect.at(log_beta_gamma2, 1.0) + shells;
         let xi = motion.xi(medium.z_over_a(), medium.density_g_cm3(), thickness_cm);
-        let logarithm = medium.bethe_log + log_beta_gamma2 + log_cut - beta2 - corrections + excess;
+        let logarithm = medium.bethe_log + log_beta_gamma2 + log_cut - beta2 + bloch + excess - corrections;
         (if cut < t_max { Fault::LowCut } else { Fault::TooSlow }).unless(logarithm > 1e-10)?;
         let gain = 1.0;
         Ok(Self {

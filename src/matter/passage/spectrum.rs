@@ -43,7 +43,7 @@ impl Spectrum {
         }
     }
 
-    /// A bound on the factor up to `e`.
+    /// A bound above the factor up to `e`.
     #[inline(always)]
     pub fn ceiling(&self, e: f64) -> f64 {
         match *self {
@@ -51,6 +51,17 @@ impl Spectrum {
             // It is convex.
             Self::Electron { .. } => self.factor(e).at_least(1.0),
             Self::Heavy(_) | Self::Positron(_) => 1.0,
+        }
+    }
+
+    /// A bound below the factor up to `e`: its negative first term.
+    #[inline(always)]
+    pub fn floor(&self, e: f64) -> f64 {
+        1.0 + match *self {
+            Self::Heavy(slope) | Self::Positron([slope, ..]) | Self::Electron { exchange: slope, .. } => {
+                slope * e
+            }
+            Self::Ion { a, b } => a.at_most(0.0) * e.abs().sqrt() + b.at_most(0.0) * e,
         }
     }
 

@@ -4,25 +4,24 @@
 //! rung picks a random collision. The close ones are listed by Rutherford's formula times the ceiling of the spectrum's
 //! factor. Whoever draws one keeps it in the ratio of the factor to that ceiling.
 
-use super::tables::{Sums, Tables};
+use super::tables::{COUNT, Column, DEPTH, Sums, Tables};
 use crate::kernel::{Lanes, Singles, prompt_logarithm};
 use crate::matter::ELECTRON_MEV;
 use crate::matter::medium::Medium;
 use crate::matter::medium::corrections::ROWS;
-use crate::matter::medium::oscillators::COUNT;
 use crate::matter::passage::Passage;
 use core::hint::select_unpredictable;
 
 /// The sum of a column.
 #[inline(always)]
-fn total<S: Singles>([a, b, c, d, e, f, g, h]: [S; 8]) -> f64 {
-    f64::from(a.plus(b).plus(c.plus(d)).plus(e.plus(f).plus(g.plus(h))).sum())
+fn total<S: Singles>([a, b, c, d]: [S; DEPTH]) -> f64 {
+    f64::from(a.plus(b).plus(c.plus(d)).sum())
 }
 
 /// The column whose rows are `$value`. A closure would not inherit the instruction set.
 macro_rules! column {
     (|$row:ident| $value:expr) => {{
-        let mut column = [S::splat(0.0); 8];
+        let mut column = [S::splat(0.0); DEPTH];
         for ($row, place) in column.iter_mut().enumerate() {
             *place = $value;
         }
@@ -30,25 +29,35 @@ macro_rules! column {
     }};
 }
 
-/// Numbers of collisions are over xi, and each `[S; 8]` is a [`Column`](super::tables::Column).
+/// Numbers of collisions are over xi, and each `[S; DEPTH]` is a [`Column`].
 pub struct Ladder<'a, S> {
-    energies: &'a [f64; COUNT],
     tables: &'a Tables,
     passage: &'a Passage,
     /// The passage's, scaled to give the mean.
     xi: f64,
-    per_xi: f64,
+    pub per_xi: f64,
+    /// The spectrum's factor lies between these.
+    floor: f64,
     pub ceiling: f64,
-    per_ceiling: f64,
     at_cut: &'a Sums,
     /// [`Sums::close_above`] the cut.
     beyond_cut: f64,
     /// The distant collisions of each oscillator, and those of all harder ones.
-    distant: [S; 8],
-    distant_above: [[f32; 8]; 8],
+    distant: [S; DEPTH],
+    distant_above: Column,
     all_distant: f64,
     /// All collisions from each oscillator's energy up.
-    rungs: [S; 8],
+    rungs: [S; DEPTH],
+}
+
+/// A place on the [`Ladder`].
+pub struct Collision<'a> {
+    /// Over xi.
+    rung: f64,
+    pub energy: f64,
+    is_close: bool,
+    /// Those over the oscillators up to that energy.
+    sums: &'a Sums,
 }
 
 /// The mean loss over xi to the close collisions below `energy`, given the `sums` and the spectrum's `excess` there:
@@ -79,13 +88,14 @@ impl<'a, S: Singles> Ladder<'a, S> {
         });
         let numbers = column!(|r| losses[r].times(S::of(&tables.reciprocals[r])));
         // They are summed first within each lane, and then over the lanes beyond it.
-        let (mut within, mut lanes) = ([S::splat(0.0); 8], S::splat(0.0));
-        for r in (0..8).rev() {
+        let (mut within, mut lanes) = ([S::splat(0.0); DEPTH], S::splat(0.0));
+        for r in (0..DEPTH).rev() {
             (within[r], lanes) = (lanes, lanes.plus(numbers[r]));
         }
         let beyond_lane = lanes.sums_ahead();
 
-        let at_cut = &tables.sums[medium.oscillators.count_below(cut, log_cut)];
+        let j = medium.oscillators.step_of(log_cut) / 2;
+        let at_cut = &tables.sums[j + usize::from(tables.exact_energies[j] < cut)];
         let (close, distant) =
             (close_mean(passage, at_cut, log_cut, passage.excess), total(losses).at_least(1e-10));
         let whole = passage.logarithm.at_least(close);
@@ -95,7 +105,7 @@ impl<'a, S: Singles> Ladder<'a, S> {
 
         let (factors, ceilings, beyond_cuts) = (S::splat(factor), S::splat(ceiling), S::splat(beyond_cut));
         let distant = column!(|r| factors.times(numbers[r]));
-        let mut distant_above = [[0.0; 8]; 8];
+        let mut distant_above = [[0.0; 8]; DEPTH];
         let rungs = column!(|r| {
             let above = factors.times(within[r].plus(beyond_lane));
             distant_above[r] = above.values();
@@ -104,13 +114,12 @@ impl<'a, S: Singles> Ladder<'a, S> {
                 .plus(ceilings.times(S::of(&tables.close_above[r]).minus(beyond_cuts).positive()))
         });
         Self {
-            energies: &medium.oscillators.energies,
             tables,
             passage,
             xi: mean / whole,
             per_xi,
+            floor: passage.spectrum.floor(cut * passage.per_t_max),
             ceiling,
-            per_ceiling: 1.0 / ceiling,
             at_cut,
             beyond_cut,
             distant,
@@ -129,45 +138,50 @@ impl<'a, S: Singles> Ladder<'a, S> {
     /// Whether even the hardest collisions are so many that their sum has no long tail. For free electrons that is κ > 0.6.
     #[inline(always)]
     pub fn is_thick(&self) -> bool {
-        let hardest = self.passage.cut.at_least(self.energies[COUNT - 1]);
+        let hardest = self.passage.cut.at_least(self.tables.exact_energies[COUNT - 1]);
         self.xi * self.passage.cut > 0.6 * hardest * hardest
     }
 
-    /// The hardest oscillator at or below a `rung` over xi, the energy there, and whether that is a close collision.
+    /// The collision on a `rung` over xi.
     #[inline(always)]
-    fn find(&self, rung: f64) -> (usize, f64, bool) {
+    pub fn at(&self, rung: f64) -> Collision<'a> {
+        // The hardest oscillator at or below the rung.
         let j = (S::splat(rung).count_above(&self.rungs) as usize).saturating_sub(1) % COUNT;
         // Going down, the close collisions above this oscillator come first, and then its distant ones.
-        let (own, sums) = (self.energies[j], &self.tables.sums[j + 1]);
-        let close = (rung - f64::from(self.distant_above[j % 8][j / 8])) * self.per_ceiling;
-        let energy = sums.shares / (close + (self.beyond_cut - sums.reciprocals_above)).at_least(1e-30);
+        let (own, sums) = (self.tables.exact_energies[j], &self.tables.sums[j + 1]);
+        let start = f64::from(self.distant_above[j % DEPTH][j / DEPTH]);
+        let close = (rung - self.ceiling * (sums.reciprocals_above - self.beyond_cut)) - start;
+        let energy = self.ceiling * sums.shares / close.at_least(1e-30);
         let energy = energy.at_most(self.passage.cut);
-        (j, energy.at_least(own), energy > own)
+        Collision { rung, energy: energy.at_least(own), is_close: energy > own, sums }
     }
 
-    /// The energy on a `rung`, and whether that is a close collision.
+    /// Whether a `collision` takes place, given a uniform `chance`.
     #[inline(always)]
-    pub fn energy_at(&self, rung: f64) -> (f64, bool) {
-        let (_, energy, is_close) = self.find(rung * self.per_xi);
-        (energy, is_close)
+    pub fn keeps(&self, &Collision { energy, is_close, .. }: &Collision, chance: f64) -> bool {
+        let height = chance * self.ceiling;
+        height <= self.floor
+            || !is_close
+            || height <= self.passage.spectrum.factor(energy * self.passage.per_t_max)
     }
 
-    /// The first three cumulants Σ n Eᵏ of the collisions below a `rung`.
+    /// The first three cumulants Σ n Eᵏ of the collisions below `top`, or of all.
     #[inline(always)]
-    pub fn cumulants_below(&self, rung: f64) -> [f64; 3] {
-        let (rung, Passage { spectrum, per_t_max, cut, .. }) = (rung * self.per_xi, self.passage);
+    pub fn cumulants_below(&self, top: Option<&Collision<'a>>) -> [f64; 3] {
+        let Passage { spectrum, per_t_max, cut, .. } = self.passage;
+        let (rung, (energy, sums)) = match top {
+            None => (0.0, (*cut, self.at_cut)),
+            Some(top) => (
+                top.rung,
+                select_unpredictable(top.energy < *cut, (top.energy, top.sums), (*cut, self.at_cut)),
+            ),
+        };
         let (rungs, energies) = (S::splat(rung), column!(|r| S::of(&self.tables.energies[r])));
         let first =
             column!(|r| energies[r].times(self.rungs[r].minus(rungs).positive().at_most(self.distant[r])));
         let second = column!(|r| first[r].times(energies[r]));
         let third = column!(|r| second[r].times(energies[r]));
 
-        let (mut energy, mut sums) = (*cut, self.at_cut);
-        if rung > 0.0 {
-            let (j, own, _) = self.find(rung);
-            (energy, sums) =
-                select_unpredictable(own < *cut, (own, &self.tables.sums[j + 1]), (energy, sums));
-        }
         let (e, log_energy) = (energy * per_t_max, prompt_logarithm(energy));
         let factors = spectrum.cumulants(e);
         let close = [

@@ -1,7 +1,7 @@
 //! One random loss for any step of a simulation, from the collisions of a layer.
 //!
-//! The hardest collisions are drawn one by one: two of them on average, or all if there are fewer than ten. The sum of
-//! the others has no long tail, and is drawn at once, as a shifted gamma variable with its first three cumulants.
+//! Fewer than ten collisions are drawn one by one. Of more, only the hardest is. The sum of those below it has no long
+//! tail, and is drawn at once, as a shifted gamma variable with its first three cumulants.
 //! [`ladder`] ranks the collisions, from the [`tables`] of the medium. [`rough`] serves where the model does not.
 
 mod ladder;
@@ -15,15 +15,15 @@ use super::layer::LEAST_COLLISIONS;
 use super::medium::Medium;
 use super::passage::{Particle, Passage, checked};
 use crate::fault::Fault;
-use crate::kernel::{Job, Lanes, quietly, run_narrow, scale};
+use crate::kernel::{Job, Lanes, Singles, prompt_exp, quietly, run_narrow, scale};
 use core::fmt;
 use core::hint::select_unpredictable;
 use ladder::Ladder;
-use random::{normal, poisson, stirred};
+use random::{exponential, normal, stirred};
 use tables::Tables;
 
-/// The mean number of collisions that are drawn singly.
-const HARD_COLLISIONS: f64 = 2.0;
+/// The most collisions that a step draws. Their mean number never passes 20, so more have a chance below 10⁻¹⁴.
+const MOST_SINGLE: u32 = 64;
 /// Most steps of a simulation have at least this speed and this cut.
 const USUAL_BETA_GAMMA: f64 = 0.3;
 const USUAL_CUT: f64 = 900e-6;
@@ -50,7 +50,7 @@ pub struct Loss {
     pub method: Method,
 }
 
-/// Draws the loss below a cut in steps of any length. It is prepared once for a medium, and takes about 25 KiB.
+/// Draws the loss below a cut in steps of any length. It is prepared once for a medium, and takes about 14 KiB.
 ///
 /// ```
 /// use landau::{Medium, Particle, Sampler};
@@ -107,7 +107,7 @@ impl Sampler {
     ///
     /// With `mean_mev`, the numbers of all collisions are scaled to give that mean. Without, the loss follows
     /// [`Straggling::restricted`](crate::Straggling::restricted). `uniform` gives independent numbers from 0 to 1, and
-    /// is called about five times, or once for each collision in the thinnest steps. The same numbers give the same bits on
+    /// is called about three times, or once for each collision in the thinnest steps. The same numbers give the same bits on
     /// every CPU. A panic in `uniform` ends the program.
     ///
     /// # Errors
@@ -137,9 +137,9 @@ impl Sampler {
         let length = length_cm.at_least(1e-30);
         let particle = checked(length, particle, cut_mev)?;
         Fault::Mean.unless(mean_mev.is_none_or(|mean| (0.0..=1e30).contains(&mean)))?;
-        let request = Request { length, particle, cut: cut_mev, mean: mean_mev, for_count: uniforms.next() };
+        let request = Request { length, particle, cut: cut_mev, mean: mean_mev, first: uniforms.next() };
         // The chance of any collision is below their mean number. So most short steps in a gas end here.
-        let is_empty = |mean| mean < (1.0 - request.for_count) * self.least_energy && request.is_usual();
+        let is_empty = |mean| mean < (1.0 - request.first) * self.least_energy && request.is_usual();
         let loss = if length_cm == 0.0 || mean_mev.is_some_and(is_empty) {
             Loss { loss_mev: 0.0, method: Method::Collisions }
         } else {
@@ -154,8 +154,8 @@ struct Request {
     particle: Particle,
     cut: f64,
     mean: Option<f64>,
-    /// The uniform number that gives the count of single collisions.
-    for_count: f64,
+    /// The first uniform number. A small one gives no collision, where there may be none.
+    first: f64,
 }
 
 impl Request {
@@ -191,34 +191,59 @@ impl Job<&Sampler, &mut Uniforms> for &Request {
         let passage = match &passage {
             Ok(passage) => passage,
             Err(fault) => {
-                return rough::loss(medium, self, *fault, normal(self.for_count, uniforms.next()));
+                return rough::loss(medium, self, *fault, normal(self.first, uniforms.next()));
             }
         };
         let ladder = Ladder::<V::Singles>::new(medium, tables, passage, self.mean.unwrap_or(passage.mean()));
-        let mut hard = ladder.collisions(ladder.ceiling);
-        let (mut sum, mut chance, mut count) = (0.0, 0.0, 0);
-        if ladder.collisions(1.0) < LEAST_COLLISIONS {
-            count = poisson(hard, self.for_count);
-            if count > 0 {
-                chance = uniforms.next();
-            }
+        let sum = if ladder.collisions(1.0) < LEAST_COLLISIONS {
+            one_by_one(&ladder, self.first, uniforms)
+        } else if ladder.is_thick() {
+            shifted_gamma(ladder.cumulants_below(None), normal(self.first, uniforms.next()))
         } else {
-            (hard, chance) = (0.0, self.for_count);
-            if !ladder.is_thick() {
-                hard = HARD_COLLISIONS * ladder.ceiling;
-                (count, chance) = (poisson(hard, self.for_count), uniforms.next());
-            }
-            let normal = normal(uniforms.next(), chance);
-            sum = shifted_gamma(ladder.cumulants_below(hard), normal);
-        }
-        for _ in 0..count {
-            let (energy, is_close) = ladder.energy_at(hard * uniforms.next());
-            chance = stirred(chance);
-            let is_kept = chance * ladder.ceiling <= passage.spectrum.factor(energy * passage.per_t_max);
-            sum += select_unpredictable(is_kept | !is_close, energy, 0.0);
-        }
+            hardest_and_rest(&ladder, self.first, uniforms)
+        };
         Loss { loss_mev: (passage.gain * sum).at_most(passage.kinetic), method: Method::Collisions }
     }
+}
+
+/// A Poisson number of collisions, on uniform rungs. `first` gives that number, by inversion.
+#[inline(always)]
+fn one_by_one<S: Singles>(ladder: &Ladder<S>, first: f64, uniforms: &mut Uniforms) -> f64 {
+    let mean = ladder.collisions(ladder.ceiling);
+    let mut term = prompt_exp(-mean.at_most(100.0));
+    let (mut rest, mut sum) = (first * (1.0 - 1e-13) - term, 0.0);
+    // Where there is a collision, this is uniform again.
+    let mut previous = rest.at_least(0.0) / (1.0 - term).at_least(1e-20);
+    for count in 1..=MOST_SINGLE {
+        if rest <= 0.0 {
+            break;
+        }
+        term *= mean / f64::from(count);
+        rest -= term;
+        let chance = stirred(previous);
+        previous = uniforms.next();
+        let collision = ladder.at(previous * (mean * ladder.per_xi));
+        sum += select_unpredictable(ladder.keeps(&collision, chance), collision.energy, 0.0);
+    }
+    sum
+}
+
+/// The hardest collision, and the sum of those below it. The rungs are a Poisson process, so their gaps are exponential.
+#[inline(always)]
+fn hardest_and_rest<S: Singles>(ladder: &Ladder<S>, first: f64, uniforms: &mut Uniforms) -> f64 {
+    let (mut rung, end) = (exponential(first), ladder.collisions(ladder.ceiling));
+    for _ in 0..MOST_SINGLE {
+        if rung >= end {
+            break;
+        }
+        let (radius, angle) = (uniforms.next(), uniforms.next());
+        let (normal, hardest) = (normal(radius, angle), ladder.at(rung * ladder.per_xi));
+        if ladder.keeps(&hardest, stirred(angle)) {
+            return hardest.energy + shifted_gamma(ladder.cumulants_below(Some(&hardest)), normal);
+        }
+        rung += exponential(radius);
+    }
+    0.0
 }
 
 /// The cube root of a gamma variable is nearly normal: Wilson and Hilferty, Proc. Natl. Acad. Sci. 17 (1931) 684. With g

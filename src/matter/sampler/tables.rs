@@ -1,17 +1,21 @@
-//! What a sampler keeps of a medium: its oscillators in single precision, and sums over them.
+//! What a sampler keeps of a medium: its oscillators, joined in pairs and in single precision, and sums over them.
 
 use crate::math;
 use crate::matter::medium::Medium;
 use crate::matter::medium::corrections::ROWS;
-use crate::matter::medium::oscillators::COUNT;
+use crate::matter::medium::oscillators;
 use core::array::from_fn;
 
-/// One number for each oscillator. That of oscillator j is at `[j % 8][j / 8]`, so that a running sum over j is mostly
-/// one over whole vectors.
-pub type Column = [[f32; 8]; 8];
+/// Half as many oscillators as a layer has. A column of them fits into four of the CPU's registers.
+pub const COUNT: usize = oscillators::COUNT / 2;
+pub const DEPTH: usize = COUNT / 8;
+
+/// One number for each oscillator. That of oscillator j is at `[j % DEPTH][j / DEPTH]`, so that a running sum over j is
+/// mostly one over whole vectors.
+pub type Column = [[f32; 8]; DEPTH];
 
 fn column(values: [f64; COUNT]) -> Column {
-    from_fn(|row| from_fn(|lane| values[(8 * lane + row) % COUNT] as f32))
+    from_fn(|row| from_fn(|lane| values[(DEPTH * lane + row) % COUNT] as f32))
 }
 
 /// Sums over the oscillators below some energy, with their energies W and shares f.
@@ -39,6 +43,8 @@ impl Sums {
 #[derive(Clone)]
 #[repr(C)]
 pub struct Tables {
+    /// Each W, which rises with j.
+    pub exact_energies: [f64; COUNT],
     pub energies: Column,
     pub reciprocals: Column,
     pub logs: Column,
@@ -56,8 +62,15 @@ impl Tables {
     pub const EMPTY: Self = unsafe { core::mem::zeroed() };
 
     pub fn fill(&mut self, medium: &Medium) {
-        let (energies, shares) = (&medium.oscillators.energies, &medium.oscillators.shares);
-        let logs = energies.map(math::log);
+        // A pair keeps its share and its mean of ln W.
+        let (all, mut shares, mut logs) = (&medium.oscillators, [0.0; COUNT], [0.0; COUNT]);
+        for j in 0..COUNT {
+            let (low, high) = (math::log(all.energies[2 * j]), math::log(all.energies[2 * j + 1]));
+            shares[j] = all.shares[2 * j] + all.shares[2 * j + 1];
+            logs[j] = low + (high - low) * all.shares[2 * j + 1] / shares[j].max(1e-100);
+        }
+        self.exact_energies = logs.map(math::exp);
+        let (energies, shares) = (&self.exact_energies, &shares);
         let (mut below, mut above) = (Self::EMPTY.sums[0], 0.0);
         self.sums[0] = below;
         for (j, (&energy, &share)) in energies.iter().zip(shares).enumerate() {
