@@ -1,41 +1,12 @@
 //! Which argument of a medium or a layer was refused, and why.
 
-use crate::error::Error;
-use core::ffi::CStr;
-use core::fmt;
+use crate::causes::causes;
+use crate::error::Error::{self, InvalidArgument, LayerTooThick, LayerTooThin};
 
-macro_rules! faults {
-    ($($name:ident: $error:ident, $text:literal;)+) => {
-        /// Why a medium or a layer was refused. It prints as a sentence that starts with the argument at fault.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[non_exhaustive]
-        pub enum Fault {
-            $(#[doc = $text] $name,)+
-        }
+causes! {
+    /// Why a medium or a layer was refused. It prints as a sentence that starts with the argument at fault.
+    pub enum Fault: Error;
 
-        impl Fault {
-            pub(crate) const ALL: &[Self] = &[$(Self::$name),+];
-
-            /// The sentence, with a zero byte after it.
-            pub(crate) fn c_text(self) -> &'static CStr {
-                let text = match self {
-                    $(Self::$name => concat!($text, "\0"),)+
-                };
-                CStr::from_bytes_until_nul(text.as_bytes()).unwrap_or_default()
-            }
-        }
-
-        impl From<Fault> for Error {
-            fn from(fault: Fault) -> Self {
-                match fault {
-                    $(Fault::$name => Self::$error,)+
-                }
-            }
-        }
-    };
-}
-
-faults! {
     Object: InvalidArgument, "the object must first be prepared";
     Medium: InvalidArgument, "medium must be one that was made without a refusal";
     Name: InvalidArgument, "name must be that of a built-in medium";
@@ -81,9 +52,9 @@ impl Fault {
     }
 }
 
-impl fmt::Display for Fault {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.c_text().to_str().unwrap_or_default())
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
+        fault.kind()
     }
 }
 

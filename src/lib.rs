@@ -27,6 +27,7 @@
 #[macro_use]
 mod functions;
 
+mod causes;
 mod error;
 mod fault;
 mod ffi;

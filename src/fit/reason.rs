@@ -1,45 +1,16 @@
 //! Why a fit ended as it did.
 
 use super::FitError;
-use core::ffi::CStr;
-use core::fmt;
-
-macro_rules! reasons {
-    ($($name:ident: $error:expr, $text:literal;)+) => {
-        /// Why a fit ended as it did. It prints as a sentence that names the cause and what to try.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[non_exhaustive]
-        pub enum Reason {
-            $(#[doc = $text] $name,)+
-        }
-
-        impl Reason {
-            pub(crate) const ALL: &[Self] = &[$(Self::$name),+];
-
-            /// The kind of refusal, or `None` if the fit has results.
-            #[must_use]
-            pub fn error(self) -> Option<FitError> {
-                match self {
-                    $(Self::$name => $error,)+
-                }
-            }
-
-            /// The sentence, with a zero byte after it.
-            pub(crate) fn c_text(self) -> &'static CStr {
-                let text = match self {
-                    $(Self::$name => concat!($text, "\0"),)+
-                };
-                CStr::from_bytes_until_nul(text.as_bytes()).unwrap_or_default()
-            }
-        }
-    };
-}
+use crate::causes::causes;
 
 const INVALID: Option<FitError> = Some(FitError::InvalidArgument);
 const NO_PEAK: Option<FitError> = Some(FitError::NoPeak);
 const FAILED: Option<FitError> = Some(FitError::NotConverged);
 
-reasons! {
+causes! {
+    /// Why a fit ended as it did. It prints as a sentence that names the cause and what to try.
+    pub enum Reason: Option<FitError>;
+
     Good: None,
         "The curve follows the data around the peak.";
     Misfit: None,
@@ -82,8 +53,10 @@ reasons! {
         "There is not enough memory for the fit. Fill a histogram, or one with fewer bins.";
 }
 
-impl fmt::Display for Reason {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.c_text().to_str().unwrap_or_default())
+impl Reason {
+    /// The kind of refusal, or `None` if the fit has results.
+    #[must_use]
+    pub fn error(self) -> Option<FitError> {
+        self.kind()
     }
 }
