@@ -1,6 +1,8 @@
 """The ROOT headers and examples, in real ROOT."""
 
+import os
 import shutil
+import subprocess
 import sys
 from pathlib import Path
 
@@ -24,6 +26,8 @@ from support import (
 
 # The peak of TMath::Landau(x, 20, 5); the formula; then the events left of 0, which are Φ(0) of all.
 FUNCTIONS = pytest.approx([18.8861, 2 * DENSITY + CDF, 28683, 0, 0.5], abs=1e-12)
+# glibc then overwrites what is freed, so that reading it crashes every time and not by chance.
+SPOIL_FREED_MEMORY = {"MALLOC_PERTURB_": "165", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
 
 
 @pytest.mark.parametrize(
@@ -86,9 +90,23 @@ def test_the_fit_macro_on_its_simulated_spectrum(user_paths):
     assert Path("fit_spectrum.png").stat().st_size > 10000
 
 
+def test_a_macro_can_be_called_again_in_one_process(user_paths):
+    calls = ["-e", f".L {EXAMPLES}/root/fit_spectrum.C"] + ["-e", "fit_spectrum()"] * 2
+    output = run("root", "-l", "-b", "-q", *calls, env=user_paths | SPOIL_FREED_MEMORY)
+    assert output.count("GSigma") == 2 and "rror" not in output
+
+
 def test_a_macro_can_be_run_again_in_one_process(user_paths):
-    again = ["-e", f".x {EXAMPLES}/root/fit_spectrum.C"] * 2
-    output = run("root", "-l", "-b", "-q", *again, env=user_paths)
+    def twice(macro):
+        return ["root", "-l", "-b", "-q", *["-e", f".x {macro}"] * 2]
+
+    Path("empty.C").write_text("void empty() {}")
+    control = subprocess.run(
+        twice("empty.C"), env=os.environ | SPOIL_FREED_MEMORY, capture_output=True, text=True, timeout=600
+    )
+    if "segmentation violation" in control.stderr:
+        pytest.skip("this ROOT crashes when it unloads an empty macro, without the library")
+    output = run(*twice(EXAMPLES / "root/fit_spectrum.C"), env=user_paths | SPOIL_FREED_MEMORY)
     assert output.count("GSigma") == 2 and "rror" not in output
 
 
