@@ -37,3 +37,16 @@ fn the_slopes_are_the_derivatives_of_the_contents() {
         }
     }
 }
+
+#[test]
+fn the_exponential_is_its_integral_on_both_sides_of_the_series() {
+    let (centre, half) = (3.0, 2.0);
+    for slope in [0.0, 0.004, -0.0099, 0.0101, -0.7] {
+        let places = (0..20_000).map(|i| centre - half + half * (f64::from(i) + 0.5) / 1e4);
+        let [sum, moment] =
+            [0, 1].map(|k| places.clone().map(|x| x.powi(k) * (slope * x).exp()).sum::<f64>());
+        let (integral, mean) = exponential(slope, centre, half);
+        assert!((integral / (sum * half / 1e4) - 1.0).abs() < 1e-8, "{slope}");
+        assert!((mean - moment / sum).abs() < 1e-8, "{slope}");
+    }
+}

@@ -2,10 +2,10 @@ use super::curves::Curves;
 use super::maximum::Maximum;
 use super::window::Window;
 use super::*;
-use crate::fit::Polarity;
 use crate::fit::data::bins::ends;
 use crate::fit::samples::{bell, histogram, peak, signal};
 use crate::fit::solve::leeway::Leeway;
+use crate::fit::{Background, Parameter, Pedestal, Polarity};
 
 fn candidate(spectrum: &Spectrum, peak: Peak) -> Candidate {
     Candidate::new(spectrum, &FitOptions::default(), peak).unwrap()
@@ -43,7 +43,7 @@ fn the_tail_decides_the_polarity_and_not_the_sign() {
 
 #[test]
 fn a_pedestal_enters_the_curve_only_if_it_reaches_under_the_signal() {
-    for (mean, is_in_curve) in [(70.0, true), (30.0, false)] {
+    for (mean, is_in_curve) in [(70.0, true), (63.0, true), (30.0, false)] {
         let found = candidate(&histogram(|x| 3e4 * (signal().density(x) + bell(x, mean, 8.0))), peak(3e4));
         assert_eq!(found.trial.pedestal().is_some_and(|[at, _]| (at - mean).abs() < 0.2), is_in_curve);
         assert!((found.peak().position - signal().peak()).abs() < 0.2);
@@ -61,6 +61,30 @@ fn a_symmetric_peak_is_a_pedestal_even_with_wide_feet() {
     }
     let spectrum = histogram(|x| 2e4 * signal().density(x));
     assert!(!pedestal::is_pedestal(&candidate(&spectrum, peak(2e4)), &spectrum));
+}
+
+#[test]
+fn only_a_gaussian_with_its_top_in_the_data_is_measured_as_a_pedestal() {
+    let measured = |density: &dyn Fn(f64) -> f64, position| {
+        pedestal::measure(&histogram(|x| 1e5 * density(x)), Peak { position, width: 19.0, area: 1e5 })
+    };
+    let Pedestal { position, sigma, .. } = measured(&|x| bell(x, 50.0, 8.0), 52.0).unwrap();
+    assert!((position - 50.0).abs() < 0.05 && (sigma - 8.0).abs() < 0.05, "{position} {sigma}");
+    assert_eq!(measured(&|x| bell(x, 43.0, 2.0) + bell(x, 57.0, 2.0), 50.0), None);
+    assert_eq!(measured(&|x| bell(x, 30.0, 12.0), 55.0), None);
+}
+
+#[test]
+fn a_peak_before_far_more_entries_is_refused_unless_the_caller_expects_them() {
+    let spectrum = histogram(|x| 1e4 * signal().density(x) + 1e5 * bell(x, 380.0, 4.0));
+    let (found, usual) = (candidate(&spectrum, peak(1e4)), FitOptions::default());
+    assert_eq!(verdict::check(&found, &spectrum, &usual), Err(Reason::MinorPeak));
+    for options in [
+        FitOptions { background: Background::Flat, ..usual },
+        FitOptions { mpv: Parameter::Start(130.0), ..usual },
+    ] {
+        assert_eq!(verdict::check(&found, &spectrum, &options), Ok(()));
+    }
 }
 
 #[test]
