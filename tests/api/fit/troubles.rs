@@ -168,6 +168,23 @@ fn pedestals() {
     });
 }
 
+/// A limit that the manual states: with so few entries, the sum of the two can look like one noisy signal.
+#[test]
+fn a_small_sunk_signal_misleads_no_more_often_than_the_manual_says() {
+    let misleads = |&seed: &u64| {
+        let mut t = Toy::new(seed, USUAL);
+        t.events.truncate(t.random.between(700.0, 1500.0) as usize);
+        let sigma = t.signal.sigma();
+        let at = 100.0 - sigma * t.random.between(1.3, 3.0);
+        let values = t.with([4.0, 6.0], |random| at + sigma * random.normal());
+        t.fit(&Hopeless(values))
+            .is_ok_and(|fit| fit.quality == Quality::Good && (fit.peak.value - t.peak).abs() > 0.1 * t.fwhm)
+    };
+    let misled = (0..400).filter(misleads).count();
+    println!("a small signal sunk in a pedestal: {misled} of 400 wrong with OK");
+    assert!(misled <= 60, "{misled}");
+}
+
 #[test]
 fn noise_and_neighbours() {
     holds("falling noise", USUAL, |t| {
