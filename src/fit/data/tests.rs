@@ -35,6 +35,17 @@ fn shared_bins_split_an_event_between_two_centres() {
 }
 
 #[test]
+fn a_code_of_an_adc_fills_its_step_at_the_start_of_a_range_and_after_a_gap() {
+    let values = [4.0, 5.0, 6.0, 10.0, 11.0].repeat(100);
+    let options = FitOptions { range: Some([3.5, 11.5]), ..FitOptions::default() };
+    let spectrum = FitData::Events { values: &values, weights: None }.spectrum(&options).unwrap();
+    for (from, to, entries) in [(3.5, 4.0, 50.0), (6.5, 9.5, 0.0), (9.5, 10.0, 50.0)] {
+        let count = spectrum.between(spectrum.unit.inward(from), spectrum.unit.inward(to)).count;
+        assert!((count - entries).abs() < 1e-9, "{count} from {from} to {to}");
+    }
+}
+
+#[test]
 fn a_code_of_an_adc_fills_its_step_even_beside_a_stray_value() {
     let values: Vec<f64> = (0..3000).map(|i| 0.3 * f64::from(i % 10)).chain([1.21]).collect();
     let spectrum = events(&values);
