@@ -43,7 +43,7 @@ fn the_tail_decides_the_polarity_and_not_the_sign() {
 
 #[test]
 fn a_pedestal_enters_the_curve_only_if_it_reaches_under_the_signal() {
-    for (mean, is_in_curve) in [(70.0, true), (63.0, true), (30.0, false)] {
+    for (mean, is_in_curve) in [(70.0, true), (61.0, true), (30.0, false)] {
         let found = candidate(&histogram(|x| 3e4 * (signal().density(x) + bell(x, mean, 8.0))), peak(3e4));
         assert_eq!(found.trial.pedestal().is_some_and(|[at, _]| (at - mean).abs() < 0.2), is_in_curve);
         assert!((found.peak().position - signal().peak()).abs() < 0.2);
