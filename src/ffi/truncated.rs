@@ -34,6 +34,13 @@ impl landau_truncated {
         Truncated::new(self.mpv, self.xi, self.lo, self.hi)
     }
 
+    /// In place, since a single call would feel the copy.
+    #[inline(always)]
+    pub(super) fn fields(&self) -> &[f64; 4] {
+        // SAFETY: the struct is four doubles.
+        unsafe { &*(&raw const *self).cast() }
+    }
+
     fn value(self, f: impl FnOnce(&Truncated) -> f64) -> c_double {
         self.checked().as_ref().map_or(f64::NAN, f)
     }

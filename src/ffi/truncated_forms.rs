@@ -7,7 +7,7 @@ use libc::{c_double, size_t};
 /// The density, of unit area.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_truncated_density(t: landau_truncated, x: c_double) -> c_double {
-    Truncated::value_once(&[t.mpv, t.xi, t.lo, t.hi], Quantity::DENSITY, x)
+    Truncated::value_once(t.fields(), Quantity::DENSITY, x)
 }
 
 #[unsafe(no_mangle)]
@@ -23,7 +23,7 @@ pub unsafe extern "C" fn landau_truncated_density_array(
 /// The logarithm of the density.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_truncated_log_density(t: landau_truncated, x: c_double) -> c_double {
-    Truncated::value_once(&[t.mpv, t.xi, t.lo, t.hi], Quantity::LOG_DENSITY, x)
+    Truncated::value_once(t.fields(), Quantity::LOG_DENSITY, x)
 }
 
 #[unsafe(no_mangle)]
@@ -39,7 +39,7 @@ pub unsafe extern "C" fn landau_truncated_log_density_array(
 /// The probability of a value below x.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_truncated_cdf(t: landau_truncated, x: c_double) -> c_double {
-    Truncated::value_once(&[t.mpv, t.xi, t.lo, t.hi], Quantity::CDF, x)
+    Truncated::value_once(t.fields(), Quantity::CDF, x)
 }
 
 #[unsafe(no_mangle)]
@@ -55,7 +55,7 @@ pub unsafe extern "C" fn landau_truncated_cdf_array(
 /// The probability of a value above x.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_truncated_sf(t: landau_truncated, x: c_double) -> c_double {
-    Truncated::value_once(&[t.mpv, t.xi, t.lo, t.hi], Quantity::SF, x)
+    Truncated::value_once(t.fields(), Quantity::SF, x)
 }
 
 #[unsafe(no_mangle)]
@@ -71,7 +71,7 @@ pub unsafe extern "C" fn landau_truncated_sf_array(
 /// The x where cdf(x) = p; NaN unless p is from 0 to 1.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_truncated_quantile(t: landau_truncated, p: c_double) -> c_double {
-    Truncated::value_once(&[t.mpv, t.xi, t.lo, t.hi], Quantity::QUANTILE, p)
+    Truncated::value_once(t.fields(), Quantity::QUANTILE, p)
 }
 
 #[unsafe(no_mangle)]
@@ -87,7 +87,7 @@ pub unsafe extern "C" fn landau_truncated_quantile_array(
 /// The x where sf(x) = p; NaN unless p is from 0 to 1.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_truncated_isf(t: landau_truncated, p: c_double) -> c_double {
-    Truncated::value_once(&[t.mpv, t.xi, t.lo, t.hi], Quantity::ISF, p)
+    Truncated::value_once(t.fields(), Quantity::ISF, p)
 }
 
 #[unsafe(no_mangle)]
@@ -104,7 +104,7 @@ pub unsafe extern "C" fn landau_truncated_isf_array(
 /// It is finite, and within the model's range.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_truncated_draw(t: landau_truncated, uniform: c_double) -> c_double {
-    Truncated::value_once(&[t.mpv, t.xi, t.lo, t.hi], Quantity::DRAW, uniform)
+    Truncated::value_once(t.fields(), Quantity::DRAW, uniform)
 }
 
 #[unsafe(no_mangle)]

@@ -122,7 +122,7 @@ def families(of_lambda: list[Function], of_models: list[Function]) -> dict[str, 
             of_models,
             "use super::{model_array, truncated::landau_truncated};\nuse crate::models::{Quantity, Truncated};",
             "t: landau_truncated, {}",
-            "Truncated::value_once(&[t.mpv, t.xi, t.lo, t.hi], Quantity::{item}, {argument})",
+            "Truncated::value_once(t.fields(), Quantity::{item}, {argument})",
             "model_array(t.checked(), Quantity::{item}, input, out, n)",
         ),
     }

@@ -2,9 +2,7 @@
 //! What those do not cover goes to the general [`Range`].
 
 use super::{Truncated, whole};
-use crate::kernel::{
-    Adapter, Arrays, Function, Job, Lanes, evaluate, evaluate_here, in_one_step, map, run_narrow,
-};
+use crate::kernel::{Adapter, Arrays, Function, Job, Lanes, evaluate, in_one_step, map, rest, run_narrow};
 use crate::models::common::model::{Core, Quantity};
 use crate::models::common::placed::Placed;
 use crate::models::common::range::{Range, Restricted, SLIVER};
@@ -23,11 +21,13 @@ type Fields = [f64; 4];
 fn tail(whole: &Placed<Landau>, lo: f64, x: f64) -> (bool, f64) {
     let (a, lambda) = (whole.scale.lambda_in_tables(lo), whole.scale.lambda_in_tables(x));
     let value = match (a > MEDIAN, lambda) {
+        (false, _) if Cdf.in_bulk(lambda) => in_one_step(Cdf, lambda),
+        (true, _) if Sf.in_bulk(lambda) => in_one_step(Sf, lambda),
         (true, 1e30..) | (false, ..-5.0) => 0.0,
         (false, ..-3.0) => FOOT.at(lambda).value(),
         (false, 1e30..) => 1.0,
-        (true, _) => evaluate_here(Sf, lambda),
-        (false, _) => evaluate_here(Cdf, lambda),
+        (true, _) => rest(Sf, lambda),
+        (false, _) => rest(Cdf, lambda),
     };
     (a > MEDIAN, value)
 }
