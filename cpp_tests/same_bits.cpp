@@ -88,6 +88,9 @@ static std::uint64_t hash_of_results() {
             landau_sampler_draw(&sampler, std::ldexp(1, k % 20 - 18), k % 3 ? p : iron, 0.01, LANDAU_OWN_MEAN,
                                 uniform, &random, &x);
             add(x);
+            const landau_particle proton{938.27, 1, std::ldexp(25, k % 9)};
+            landau_sampler_draw(&sampler, 1, proton, 0.3, std::ldexp(1, 4 - k % 19), uniform, &random, &x);
+            add(x);
         }
     }
     return hash;

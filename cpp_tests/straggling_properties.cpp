@@ -185,6 +185,8 @@ void damaged(landau_straggling *s, landau_medium *m, landau_sampler *sampler) {
     double loss;
     bool is_random = true;
     landau_sampler_draw(sampler, 1, {105.66, 1, 1e3}, 1, LANDAU_OWN_MEAN, uniform, &is_random, &loss);
+    for (const double mean : {1e-4, 10.0})
+        landau_sampler_draw(sampler, 1, {938.27, 1, 500}, 1, mean, uniform, &is_random, &loss);
     landau_step_loss(m, 1, {105.66, 1, 1e3}, 0.5, &loss);
     CHECK(landau_straggling_layer(s, m, 1, {105.66, 1, 1e3}) <= LANDAU_LAYER_TOO_THICK);
 }

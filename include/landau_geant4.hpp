@@ -55,17 +55,19 @@ class Samplers {
     };
 
     const Entry &of(const G4Material &material) {
-        if (material.GetIndex() >= entries_.size()) entries_.resize(material.GetIndex() + 1);
-        std::unique_ptr<Entry> &entry = entries_[material.GetIndex()];
-        if (!entry) {
-            const medium own = medium_of(material);
-            const double electrons = CLHEP::Avogadro * own.z_over_a() * own.density_g_cm3() / CLHEP::cm2;
-            entry.reset(new Entry{sampler(own), material.GetElectronDensity() / electrons});
-        }
-        return *entry;
+        const std::size_t index = material.GetIndex();
+        return index < entries_.size() && entries_[index] ? *entries_[index] : add(material);
     }
 
   private:
+    const Entry &add(const G4Material &material) {
+        entries_.resize(std::max(entries_.size(), material.GetIndex() + 1));
+        const medium own = medium_of(material);
+        const double electrons = CLHEP::Avogadro * own.z_over_a() * own.density_g_cm3() / CLHEP::cm2;
+        entries_[material.GetIndex()].reset(new Entry{sampler(own), material.GetElectronDensity() / electrons});
+        return *entries_[material.GetIndex()];
+    }
+
     std::vector<std::unique_ptr<Entry>> entries_;
 };
 
@@ -77,18 +79,19 @@ class Fluctuation : public G4VEmFluctuationModel {
 
     G4double SampleFluctuations(const G4MaterialCutsCouple *couple, const G4DynamicParticle *moving,
                                 G4double cut, G4double, G4double length, G4double mean) override {
+        CLHEP::HepRandomEngine *const engine = G4Random::getTheEngine();
         const Samplers::Entry &entry = samplers_->of(*couple->GetMaterial());
         const double charge = moving->GetDefinition()->GetPDGCharge() / CLHEP::eplus;
         const particle own{moving->GetMass() / CLHEP::MeV, charge, moving->GetTotalMomentum() / CLHEP::MeV};
         // The length matters only to Bohr's variance, which goes as the square of an ion's effective charge.
         const double screening = moving->GetDefinition() == ion_ ? ion_charge2_ / (charge * charge) : 1;
-        const ::landau_uniform flat = [](void *engine) {
-            return static_cast<CLHEP::HepRandomEngine *>(engine)->flat();
+        const ::landau_uniform flat = [](void *state) {
+            return static_cast<CLHEP::HepRandomEngine *>(state)->flat();
         };
         double loss;
         const std::int32_t status =
             ::landau_sampler_draw(entry.sampler.c(), length * entry.centimetres * screening, own,
-                                  cut / CLHEP::MeV, mean / CLHEP::MeV, flat, G4Random::getTheEngine(), &loss);
+                                  cut / CLHEP::MeV, mean / CLHEP::MeV, flat, engine, &loss);
         // That is a particle outside the library's domain, such as a monopole.
         return status == LANDAU_INVALID_ARGUMENT ? mean : loss * CLHEP::MeV;
     }

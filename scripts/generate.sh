@@ -17,6 +17,7 @@ if [[ src/tables/ions.rs == *"$part"* ]]; then
     need_python scipy==1.17.1
     python tools/ions/phase_shifts.py >src/tables/ions.rs
 fi
+[[ src/tables/normal.rs != *"$part"* ]] || python3 tools/normal/quantiles.py >src/tables/normal.rs
 [[ src/tables/vavilov_draw.rs != *"$part"* ]] || run_tool draw_table --features landau -- .
 if [[ $part == interface || -z $part ]]; then
     python3 tools/interface/forms.py .

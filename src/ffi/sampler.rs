@@ -6,7 +6,7 @@ use super::{
     LANDAU_INVALID_ARGUMENT, LANDAU_LAYER_TOO_THICK, LANDAU_OK, LANDAU_PARTICLE_TOO_SLOW, reason, store,
 };
 use crate::fault::Fault;
-use crate::matter::{Loss, Method, Sampler, Uniforms};
+use crate::matter::{Loss, Method, Particle, Sampler, Uniforms};
 use libc::{c_char, c_double, c_void};
 
 /// Draws the loss below a cut in steps of any length, in one medium. It lies in the caller's memory, and can be
@@ -45,29 +45,43 @@ pub unsafe extern "C" fn landau_sampler_prepare(
 }
 
 #[inline(always)]
-unsafe fn draw(
-    sampler: *const landau_sampler,
-    particle: landau_particle,
-    [length, cut, mean]: [f64; 3],
-    uniform: Uniforms,
-) -> Result<Loss, Fault> {
-    let sampler = unsafe { sampler.cast::<Sampler>().as_ref() }.filter(|sampler| sampler.is_ready());
+unsafe fn ready<'a>(sampler: *const landau_sampler) -> Option<&'a Sampler> {
+    unsafe { sampler.cast::<Sampler>().as_ref() }.filter(|sampler| sampler.is_ready())
+}
+
+#[inline(always)]
+fn own(particle: &landau_particle) -> Particle {
     // Volatile, because one load of two fields would wait for the caller's two stores.
-    let charge = unsafe { (&raw const particle.charge).read_volatile() };
-    sampler.ok_or(Fault::Object)?.draw_with(
-        length,
-        &landau_particle { charge, ..particle }.into(),
-        cut,
-        (mean != LANDAU_OWN_MEAN).then_some(mean),
-        uniform,
-    )
+    landau_particle { charge: unsafe { (&raw const particle.charge).read_volatile() }, ..*particle }.into()
+}
+
+#[inline(never)]
+unsafe fn any_step(
+    sampler: *const landau_sampler,
+    length: f64,
+    particle: &landau_particle,
+    (cut, mean): (f64, f64),
+    uniforms: Uniforms,
+) -> Result<Loss, Fault> {
+    let mean = (mean != LANDAU_OWN_MEAN).then_some(mean);
+    unsafe { ready(sampler) }.ok_or(Fault::Object)?.any_step(length, &own(particle), cut, mean, uniforms)
+}
+
+#[inline(always)]
+unsafe fn report(loss: Option<Loss>, loss_mev: *mut c_double) -> i32 {
+    unsafe { store(loss_mev, loss.map_or(f64::NAN, |loss| loss.loss_mev)) };
+    loss.map_or(LANDAU_INVALID_ARGUMENT, |loss| match loss.method {
+        Method::Collisions => LANDAU_OK,
+        Method::TooSlow => LANDAU_PARTICLE_TOO_SLOW,
+        Method::TooThick => LANDAU_LAYER_TOO_THICK,
+    })
 }
 
 /// Stores the energy that `particle` loses in length_cm to collisions below cut_mev, which may be infinite. It lies
 /// from 0 to the kinetic energy.
 ///
 /// With LANDAU_OWN_MEAN the loss follows landau_straggling_restricted. With any other mean_mev, the numbers of all
-/// collisions are scaled to give that mean. `uniform` is called about three times, and more in the thinnest steps.
+/// collisions are scaled to give that mean. `uniform` is called once or twice, and more often in the thinnest steps.
 ///
 /// Returns LANDAU_OK, or with a loss from a Gaussian of Bohr's variance around mean_mev
 /// - LANDAU_PARTICLE_TOO_SLOW where a layer would refuse the particle;
@@ -86,15 +100,21 @@ pub unsafe extern "C" fn landau_sampler_draw(
     state: *mut c_void,
     loss_mev: *mut c_double,
 ) -> i32 {
-    let loss = uniform.filter(|_| !loss_mev.is_null()).and_then(|uniform| unsafe {
-        draw(sampler, particle, [length_cm, cut_mev, mean_mev], Uniforms::new(uniform, state)).ok()
-    });
-    unsafe { store(loss_mev, loss.map_or(f64::NAN, |loss| loss.loss_mev)) };
-    loss.map_or(LANDAU_INVALID_ARGUMENT, |loss| match loss.method {
-        Method::Collisions => LANDAU_OK,
-        Method::TooSlow => LANDAU_PARTICLE_TOO_SLOW,
-        Method::TooThick => LANDAU_LAYER_TOO_THICK,
-    })
+    let Some(uniform) = uniform.filter(|_| !loss_mev.is_null()) else {
+        return unsafe { report(None, loss_mev) };
+    };
+    let uniforms = unsafe { Uniforms::new(uniform, state) };
+    if let Some(ready) = unsafe { ready(sampler) }
+        && let Some(loss) = ready.slow_step(length_cm, &own(&particle), cut_mev, mean_mev, uniforms)
+    {
+        return unsafe { report(loss.ok(), loss_mev) };
+    }
+    unsafe {
+        report(
+            any_step(sampler, length_cm, &particle, (cut_mev, mean_mev), Uniforms::new(uniform, state)).ok(),
+            loss_mev,
+        )
+    }
 }
 
 /// A sentence that names which of these arguments landau_sampler_draw refuses. It is static, and empty if none.
@@ -109,7 +129,7 @@ pub unsafe extern "C" fn landau_sampler_reason(
     reason(
         Uniforms::with(
             || 0.5,
-            |uniforms| unsafe { draw(sampler, particle, [length_cm, cut_mev, mean_mev], uniforms) },
+            |uniforms| unsafe { any_step(sampler, length_cm, &particle, (cut_mev, mean_mev), uniforms) },
         )
         .err(),
     )

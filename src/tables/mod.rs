@@ -32,6 +32,8 @@ pub mod moment2;
 #[rustfmt::skip]
 pub mod nonperturbative;
 #[rustfmt::skip]
+pub mod normal;
+#[rustfmt::skip]
 pub mod perturbative;
 #[rustfmt::skip]
 pub mod quadrature;

@@ -5,7 +5,7 @@ use crate::kernel::Lanes;
 use crate::math;
 use crate::matter::ELECTRON_MEV;
 
-pub const ROWS: usize = 64;
+const ROWS: usize = 64;
 /// In ln β²γ². At the end of its table, δ has long been rising as ln β²γ².
 const STEP: f64 = 0.35;
 
@@ -19,8 +19,10 @@ pub struct Correction {
 
 impl Correction {
     fn new(first: f64, of_beta_gamma2: &dyn Fn(f64) -> f64) -> Self {
-        let empty = Self { first, values: [0.0; _] };
-        Self { first, values: core::array::from_fn(|row| of_beta_gamma2(empty.beta_gamma2_of(row))) }
+        Self {
+            first,
+            values: core::array::from_fn(|row| of_beta_gamma2(math::exp(first + STEP * row as f64))),
+        }
     }
 
     /// The density effect δ, from where it sets in.
@@ -40,22 +42,12 @@ impl Correction {
         })
     }
 
-    pub fn beta_gamma2_of(&self, row: usize) -> f64 {
-        math::exp(self.first + STEP * row as f64)
-    }
-
-    /// The place among the rows, and how far ln β²γ² lies beyond the last one.
-    #[inline(always)]
-    pub fn place_of(&self, log_beta_gamma2: f64) -> (f64, f64) {
-        let (place, last) =
-            (((log_beta_gamma2 - self.first) * (1.0 / STEP)).at_least(0.0), (ROWS - 1) as f64);
-        (place.at_most(last), STEP * (place - last).at_least(0.0))
-    }
-
     /// Beyond the table it goes on with the given `slope`.
     #[inline(always)]
     pub fn at(&self, log_beta_gamma2: f64, slope: f64) -> f64 {
-        let (place, beyond) = self.place_of(log_beta_gamma2);
+        let (place, last) =
+            (((log_beta_gamma2 - self.first) * (1.0 / STEP)).at_least(0.0), (ROWS - 1) as f64);
+        let (place, beyond) = (place.at_most(last), STEP * (place - last).at_least(0.0));
         let i = (place as u32 as usize).min(ROWS - 3);
         let ([a, b, c], t) = ([self.values[i], self.values[i + 1], self.values[i + 2]], place - i as f64);
         (a + slope * beyond + t * (b - a)) + 0.5 * t * (t - 1.0) * ((c - b) - (b - a))

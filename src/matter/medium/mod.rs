@@ -4,7 +4,7 @@
 //! formula. A medium may also come from the [`catalogue`], or be a [`mixture`].
 
 mod catalogue;
-pub mod corrections;
+mod corrections;
 mod mixture;
 pub mod oscillators;
 mod shells;
@@ -15,7 +15,7 @@ pub use mixture::Shares;
 use super::{ELECTRON_MEV, EV};
 use crate::error::Error;
 use crate::fault::Fault;
-use crate::kernel::quietly;
+use crate::kernel::{prompt_logarithm, quietly};
 use crate::math;
 use crate::tables::elements::ELEMENTS;
 use core::fmt;
@@ -58,11 +58,11 @@ pub struct Medium {
     gas_density: f64,
     excitation_ev: f64,
     /// ln(2mₑ/I²), the constant in Bethe's logarithm.
-    pub(super) bethe_log: f64,
+    bethe_log: f64,
     shells: Shells,
     pub(super) oscillators: Oscillators,
-    pub(super) density_effect: Correction,
-    pub(super) shell_correction: Correction,
+    density_effect: Correction,
+    shell_correction: Correction,
 }
 
 /// ICRU Report 37's I of an atom in a compound, where bonds and neighbours change it.
@@ -189,6 +189,15 @@ impl Medium {
     #[must_use]
     pub fn z_over_a(&self) -> f64 {
         self.z_over_a
+    }
+
+    /// The part of Bethe's logarithm that depends on the speed alone (PDG): ln(2mₑβ²γ²/I²) − β² − δ − 2C/Z. The tables of
+    /// stopping powers give a light particle no shell correction 2C/Z.
+    #[inline(always)]
+    pub(super) fn speed_term(&self, beta_gamma2: f64, is_light: bool) -> f64 {
+        let (log, beta2) = (prompt_logarithm(beta_gamma2), beta_gamma2 / (1.0 + beta_gamma2));
+        let shells = if is_light { 0.0 } else { self.shell_correction.at(log, 0.0) };
+        self.bethe_log + log - beta2 - (self.density_effect.at(log, 1.0) + shells)
     }
 
     pub(crate) fn is_ready(&self) -> bool {

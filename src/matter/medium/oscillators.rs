@@ -36,8 +36,7 @@ impl Oscillators {
     }
 
     /// The oscillator that gathers the energy with this logarithm.
-    #[inline(always)]
-    pub fn step_of(&self, log_energy: f64) -> usize {
+    fn step_of(&self, log_energy: f64) -> usize {
         (((log_energy - self.least_log) * self.steps_per_log).at_least(0.0) as u32 as usize).min(COUNT - 1)
     }
 

@@ -29,11 +29,12 @@ fn between(share: f64, rows: usize) -> (usize, f64) {
 
 /// The end of the spectrum, its factor, and what Bloch's term adds to the mean over xi.
 #[inline(never)]
-pub fn collisions(motion: &Kinematics, mass: f64) -> (f64, Spectrum, f64) {
+pub fn collisions(motion: &Kinematics) -> (f64, Spectrum, f64) {
     let eta = ALPHA * motion.charge * motion.gamma / motion.beta_gamma;
     let ((i, u), (j, v)) = (between(0.5 + 0.5 * eta, IONS.len()), between(1.0 / motion.gamma, IONS[0].len()));
 
-    let momentum = 1.64 * HBAR_C / NUCLEON_FM * math::exp(prompt_logarithm(mass / ATOMIC_MASS_MEV) / -3.0);
+    let momentum =
+        1.64 * HBAR_C / NUCLEON_FM * math::exp(prompt_logarithm(motion.mass / ATOMIC_MASS_MEV) / -3.0);
     let fading = 1.0 / (1.0 + motion.t_max * (2.0 * ELECTRON_MEV / E) / (momentum * momentum));
     let [a, b, bloch] = [0, 1, 2].map(|term| {
         let along =

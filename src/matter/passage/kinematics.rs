@@ -13,7 +13,36 @@ pub struct Particle {
     pub momentum_mev: f64,
 }
 
+/// A particle with this charge or more gets the theory of ions. For a proton that changes the mean by 0.1%.
+const LEAST_ION_CHARGE: f64 = 1.5;
+
+/// Each has its own [`Spectrum`](super::Spectrum).
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Heavy,
+    Ion,
+    Electron,
+    Positron,
+}
+
+impl Kind {
+    #[inline(always)]
+    pub fn is_light(self) -> bool {
+        matches!(self, Self::Electron | Self::Positron)
+    }
+}
+
 impl Particle {
+    #[inline(always)]
+    pub(in crate::matter) fn kind(&self) -> Kind {
+        match self.is_light() {
+            true if self.charge < 0.0 => Kind::Electron,
+            true => Kind::Positron,
+            false if self.charge.abs() < LEAST_ION_CHARGE => Kind::Heavy,
+            false => Kind::Ion,
+        }
+    }
+
     /// Whether it is an electron or a positron.
     #[inline(always)]
     pub(in crate::matter) fn is_light(&self) -> bool {
@@ -26,8 +55,11 @@ impl Particle {
 }
 
 pub struct Kinematics {
+    pub mass: f64,
     pub charge: f64,
+    pub kind: Kind,
     pub beta_gamma: f64,
+    pub beta_gamma2: f64,
     pub gamma: f64,
     pub beta2: f64,
     /// The kinetic energy T.
@@ -42,17 +74,22 @@ pub struct Kinematics {
 impl Kinematics {
     #[inline(always)]
     pub fn new(particle: &Particle) -> Self {
+        Self::of_kind(particle, particle.kind())
+    }
+
+    #[inline(always)]
+    pub fn of_kind(particle: &Particle, kind: Kind) -> Self {
         let Particle { mass_mev: mass, charge, momentum_mev: momentum } = *particle;
         let (beta_gamma, ratio) = (momentum / mass, ELECTRON_MEV / mass);
-        let gamma2 = 1.0 + beta_gamma * beta_gamma;
-        let (gamma, reach) = (gamma2.sqrt(), 2.0 * ELECTRON_MEV * beta_gamma * beta_gamma);
-        let kinetic = momentum * beta_gamma / (1.0 + gamma);
-        let t_max = match particle.is_light() {
-            true if charge < 0.0 => 0.5 * kinetic,
-            true => kinetic,
-            false => reach / (1.0 + 2.0 * gamma * ratio + ratio * ratio),
+        let beta_gamma2 = beta_gamma * beta_gamma;
+        let (gamma, reach) = ((1.0 + beta_gamma2).sqrt(), 2.0 * ELECTRON_MEV * beta_gamma * beta_gamma);
+        let (kinetic, beta2) = (momentum * beta_gamma / (1.0 + gamma), beta_gamma2 / (1.0 + beta_gamma2));
+        let t_max = match kind {
+            Kind::Electron => 0.5 * kinetic,
+            Kind::Positron => kinetic,
+            Kind::Heavy | Kind::Ion => reach / (1.0 + 2.0 * gamma * ratio + ratio * ratio),
         };
-        Self { charge, beta_gamma, gamma, beta2: beta_gamma * beta_gamma / gamma2, kinetic, reach, t_max }
+        Self { mass, charge, kind, beta_gamma, beta_gamma2, gamma, beta2, kinetic, reach, t_max }
     }
 
     /// Landau's scale (K/2)(Z/A) ρ d z²/β² (PDG). A layer has xi dE/E² collisions that lose E, by Rutherford's formula.

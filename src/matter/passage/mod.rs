@@ -7,7 +7,7 @@ mod kinematics;
 mod slowing;
 mod spectrum;
 
-pub use kinematics::{Kinematics, Particle};
+pub use kinematics::{Kind, Kinematics, Particle};
 pub use spectrum::Spectrum;
 
 use super::medium::Medium;
@@ -19,18 +19,15 @@ use crate::kernel::prompt_logarithm;
 const ALPHA: f64 = 1.0 / 137.036;
 /// A slower particle picks up electrons, and an ion of charge z does below 0.03 z^(2/3). By Barkas's formula, its charge
 /// is 2% short there on average. So does one that is slower than its innermost electrons, at αz.
-const LEAST_BETA: f64 = 0.04;
+pub const LEAST_BETA: f64 = 0.04;
 const LEAST_ION_BETA: f64 = 0.03;
 /// Below this T_max/I, Bethe's formula is off by more than a tenth.
 const LEAST_T_MAX_OVER_EXCITATION: f64 = 4.0;
-/// A particle with this charge or more gets the theory of ions. For a proton that changes the mean by 0.1%.
-const LEAST_ION_CHARGE: f64 = 1.5;
 
 #[derive(Clone, Copy)]
 pub struct Passage {
     pub beta2: f64,
     pub beta_gamma2: f64,
-    pub log_beta_gamma2: f64,
     pub kinetic: f64,
     pub xi: f64,
     pub t_max: f64,
@@ -59,6 +56,17 @@ pub fn checked(thickness_cm: f64, particle: &Particle, cut: f64) -> Result<Parti
     Ok(Particle { mass_mev: if is_light { ELECTRON_MEV } else { particle.mass_mev }, ..*particle })
 }
 
+/// Whether the model holds at this speed. `margin` is how many times too low β² and T_max may be.
+#[inline(always)]
+pub fn is_fast_enough(medium: &Medium, motion: &Kinematics, margin: f64) -> Result<(), Fault> {
+    let (z2, beta2) = (motion.charge * motion.charge, margin * motion.beta2);
+    Fault::TooSlow.unless(beta2 >= LEAST_BETA * LEAST_BETA)?;
+    Fault::TooSlow
+        .unless(margin * motion.t_max >= LEAST_T_MAX_OVER_EXCITATION * EV * medium.excitation_ev())?;
+    let speed = beta2 * (1.0 / (LEAST_ION_BETA * LEAST_ION_BETA));
+    Fault::NotBare.unless(z2 <= 1.0 || speed * speed * speed >= z2 * z2 && beta2 >= ALPHA * ALPHA * z2)
+}
+
 impl Passage {
     /// For arguments that are [`checked`]. Never inlined, so that none of it is computed ahead of those checks.
     #[inline(never)]
@@ -66,45 +74,54 @@ impl Passage {
         Self::within_limits(medium, thickness_cm, particle, cut, 1.0)
     }
 
-    /// `margin` is how many times too low β² and T_max may be.
+    /// `margin` is that of [`is_fast_enough`].
     #[inline(always)]
-    pub fn within_limits(
+    fn within_limits(
         medium: &Medium,
         thickness_cm: f64,
         particle: &Particle,
         cut: f64,
         margin: f64,
     ) -> Result<Self, Fault> {
-        let motion @ Kinematics { charge, beta_gamma, gamma, beta2, kinetic, t_max, .. } =
-            Kinematics::new(particle);
-        let (z2, speed) = (charge * charge, margin * beta2 * (1.0 / (LEAST_ION_BETA * LEAST_ION_BETA)));
-        Fault::TooSlow.unless(margin * beta2 >= LEAST_BETA * LEAST_BETA)?;
-        Fault::TooSlow.unless(margin * t_max >= LEAST_T_MAX_OVER_EXCITATION * EV * medium.excitation_ev())?;
-        Fault::NotBare.unless(speed * speed * speed >= z2 * z2 && margin * beta2 >= ALPHA * ALPHA * z2)?;
+        let motion = Kinematics::new(particle);
+        is_fast_enough(medium, &motion, margin)?;
+        Self::of(
+            medium,
+            thickness_cm,
+            &motion,
+            cut,
+            medium.speed_term(motion.beta_gamma2, motion.kind.is_light()),
+        )
+    }
 
-        let (beta_gamma2, is_light) = (beta_gamma * beta_gamma, particle.is_light());
-        let (t_max, spectrum, bloch) = match is_light {
-            true if charge < 0.0 => (t_max, Spectrum::electron(gamma), 0.0),
-            true => (t_max, Spectrum::positron(gamma, beta2), 0.0),
-            false if charge.abs() < LEAST_ION_CHARGE => (t_max, Spectrum::Heavy(-beta2), 0.0),
-            false => ion::collisions(&motion, particle.mass_mev),
+    /// For a particle that [`is_fast_enough`], given the medium's [`speed_term`](Medium::speed_term).
+    #[inline(always)]
+    pub fn of(
+        medium: &Medium,
+        thickness_cm: f64,
+        motion: &Kinematics,
+        cut: f64,
+        speed_term: f64,
+    ) -> Result<Self, Fault> {
+        let &Kinematics { beta_gamma2, gamma, beta2, kinetic, t_max, .. } = motion;
+        let (t_max, spectrum, bloch) = match motion.kind {
+            Kind::Heavy => (t_max, Spectrum::Heavy(-beta2), 0.0),
+            Kind::Ion => ion::collisions(motion),
+            Kind::Electron => (t_max, Spectrum::electron(gamma), 0.0),
+            Kind::Positron => (t_max, Spectrum::positron(gamma, beta2), 0.0),
         };
-        // As a branch, this lets the logarithm start before T_max is known.
-        let cut = if cut < t_max { cut } else { core::hint::black_box(t_max) };
-        let log_beta_gamma2 = prompt_logarithm(beta_gamma2);
+        // As a branch, this lets the logarithm start before T_max is known. A caller's own T_max takes one side of it,
+        // however that was rounded.
+        let cut = if cut < (1.0 - 1e-12) * t_max { cut } else { core::hint::black_box(t_max) };
         let (log_cut, per_t_max) = (prompt_logarithm(cut), 1.0 / t_max);
         let excess = spectrum.excess(cut * per_t_max);
-        // The tables of electrons' stopping powers have no shell correction.
-        let shells = if is_light { 0.0 } else { medium.shell_correction.at(log_beta_gamma2, 0.0) };
-        let corrections = medium.density_effect.at(log_beta_gamma2, 1.0) + shells;
         let xi = motion.xi(medium.z_over_a(), medium.density_g_cm3(), thickness_cm);
-        let logarithm = medium.bethe_log + log_beta_gamma2 + log_cut - beta2 + bloch + excess - corrections;
+        let logarithm = (speed_term + bloch) + (log_cut + excess);
         (if cut < t_max { Fault::LowCut } else { Fault::TooSlow }).unless(logarithm > 1e-10)?;
         let gain = 1.0;
         Ok(Self {
             beta2,
             beta_gamma2,
-            log_beta_gamma2,
             kinetic,
             xi,
             t_max,

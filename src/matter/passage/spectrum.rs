@@ -43,25 +43,18 @@ impl Spectrum {
         }
     }
 
-    /// A bound above the factor up to `e`.
+    /// A bound above the factor up to `e`, and a line a + bε that stays below it.
     #[inline(always)]
-    pub fn ceiling(&self, e: f64) -> f64 {
+    pub fn bounds(&self, e: f64) -> (f64, [f64; 2]) {
         match *self {
-            Self::Ion { a, b } => 1.0 + a.at_least(0.0) * e.abs().sqrt() + b.at_least(0.0) * e,
-            // It is convex.
-            Self::Electron { .. } => self.factor(e).at_least(1.0),
-            Self::Heavy(_) | Self::Positron(_) => 1.0,
-        }
-    }
-
-    /// A bound below the factor up to `e`: its negative first term.
-    #[inline(always)]
-    pub fn floor(&self, e: f64) -> f64 {
-        1.0 + match *self {
-            Self::Heavy(slope) | Self::Positron([slope, ..]) | Self::Electron { exchange: slope, .. } => {
-                slope * e
-            }
-            Self::Ion { a, b } => a.at_most(0.0) * e.abs().sqrt() + b.at_most(0.0) * e,
+            Self::Heavy(slope) | Self::Positron([slope, ..]) => (1.0, [1.0, slope]),
+            // It is convex, so it stays above its tangent.
+            Self::Electron { exchange, .. } => (self.factor(e).at_least(1.0), [1.0, 0.5 * exchange]),
+            // √ε is at most 1/16 + 4ε.
+            Self::Ion { a, b } => (
+                1.0 + a.at_least(0.0) * e.abs().sqrt() + b.at_least(0.0) * e,
+                [1.0 + a.at_most(0.0) / 16.0, b + 4.0 * a.at_most(0.0)],
+            ),
         }
     }
 
@@ -78,13 +71,13 @@ impl Spectrum {
         }
     }
 
-    /// The excess starts as these two times √ε and ε.
+    /// The sum of f times the excess up to W, for small energies W, from the sums of f √W and of f W.
     #[inline(always)]
-    pub fn first_terms(&self) -> [f64; 2] {
+    pub fn small_excess(&self, roots: f64, energies: f64, per_t_max: f64) -> f64 {
         match *self {
-            Self::Heavy(slope) | Self::Positron([slope, ..]) => [0.0, slope],
-            Self::Ion { a, b } => [2.0 * a, b],
-            Self::Electron { exchange, .. } => [0.0, 0.5 * exchange],
+            Self::Heavy(slope) | Self::Positron([slope, ..]) => slope * per_t_max * energies,
+            Self::Ion { a, b } => 2.0 * a * per_t_max.abs().sqrt() * roots + b * per_t_max * energies,
+            Self::Electron { exchange, .. } => 0.5 * exchange * per_t_max * energies,
         }
     }
 

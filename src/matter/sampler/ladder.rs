@@ -4,11 +4,10 @@
 //! rung picks a random collision. The close ones are listed by Rutherford's formula times the ceiling of the spectrum's
 //! factor. Whoever draws one keeps it in the ratio of the factor to that ceiling.
 
-use super::tables::{COUNT, Column, DEPTH, Sums, Tables};
+use super::random::Gamma;
+use super::speeds::Speed;
+use super::tables::{COUNT, DEPTH, Sums, Tables};
 use crate::kernel::{Lanes, Singles, prompt_logarithm};
-use crate::matter::ELECTRON_MEV;
-use crate::matter::medium::Medium;
-use crate::matter::medium::corrections::ROWS;
 use crate::matter::passage::Passage;
 use core::hint::select_unpredictable;
 
@@ -16,6 +15,11 @@ use core::hint::select_unpredictable;
 #[inline(always)]
 fn total<S: Singles>([a, b, c, d]: [S; DEPTH]) -> f64 {
     f64::from(a.plus(b).plus(c.plus(d)).sum())
+}
+
+#[inline(always)]
+fn larger(a: f32, b: f32) -> f32 {
+    if a > b { a } else { b }
 }
 
 /// The column whose rows are `$value`. A closure would not inherit the instruction set.
@@ -29,166 +33,189 @@ macro_rules! column {
     }};
 }
 
-/// Numbers of collisions are over xi, and each `[S; DEPTH]` is a [`Column`].
+/// Each `[S; DEPTH]` is a [`Column`](super::tables::Column). It counts collisions in units of xi·ceiling, so that the
+/// close ones above E are Σ f (1/E − 1/cut).
 pub struct Ladder<'a, S> {
     tables: &'a Tables,
     passage: &'a Passage,
+    mean: f64,
     /// The passage's, scaled to give the mean.
     xi: f64,
-    pub per_xi: f64,
-    /// The spectrum's factor lies between these.
-    floor: f64,
-    pub ceiling: f64,
+    per_unit: f64,
+    ceiling: f64,
+    /// A collision of the energy E is kept with at least the chance a + b·E.
+    safe: [f64; 2],
+    per_cut: f32,
     at_cut: &'a Sums,
-    /// [`Sums::close_above`] the cut.
-    beyond_cut: f64,
-    /// The distant collisions of each oscillator, and those of all harder ones.
+    /// The mean number of collisions, were the spectrum's factor 1.
+    pub collisions: f64,
+    /// The rung of the softest.
+    pub end: f64,
+    /// The distant collisions of each oscillator.
     distant: [S; DEPTH],
-    distant_above: Column,
-    all_distant: f64,
-    /// All collisions from each oscillator's energy up.
-    rungs: [S; DEPTH],
+    /// All collisions from each oscillator's energy up. The ninth lane continues the column with zeros.
+    rungs: [[f32; 9]; DEPTH],
 }
 
 /// A place on the [`Ladder`].
-pub struct Collision<'a> {
-    /// Over xi.
-    rung: f64,
+pub struct Collision {
+    /// In the ladder's units.
+    rung: f32,
     pub energy: f64,
-    is_close: bool,
-    /// Those over the oscillators up to that energy.
-    sums: &'a Sums,
+    /// It is 0 for a close one, and more for a distant one.
+    depth: f32,
+    /// The number of oscillators up to that energy.
+    oscillators: usize,
 }
 
-/// The mean loss over xi to the close collisions below `energy`, given the `sums` and the spectrum's `excess` there:
+/// The mean loss over xi to the close collisions below an energy E, given the `sums` and the spectrum's `excess` there:
 /// Σ f [ln(E/W) + excess(E) − excess(W)].
 #[inline(always)]
 fn close_mean(passage: &Passage, sums: &Sums, log_energy: f64, excess: f64) -> f64 {
-    let ([root, slope], per_t_max) = (passage.spectrum.first_terms(), passage.per_t_max);
-    let bound = slope * sums.energies * per_t_max + root * sums.roots * per_t_max.abs().sqrt();
-    (sums.shares * (log_energy + excess) - sums.logs - bound).at_least(0.0)
+    let bound = passage.spectrum.small_excess(sums.roots, sums.energies, passage.per_t_max);
+    (sums.shares * (log_energy + excess) - (sums.logs + bound)).at_least(0.0)
 }
 
 impl<'a, S: Singles> Ladder<'a, S> {
     #[inline(always)]
-    pub fn new(medium: &'a Medium, tables: &'a Tables, passage: &'a Passage, mean: f64) -> Self {
-        let &Passage { beta2, log_beta_gamma2, cut, log_cut, .. } = passage;
-        let (place, beyond) = medium.density_effect.place_of(log_beta_gamma2);
-        let row = (place as u32 as usize).min(ROWS - 2);
-        let (slower, faster) = (&tables.screened_logs[row], &tables.screened_logs[row + 1]);
-        // ln 2mₑ, by the series of ln(1 + x).
-        const X: f64 = 2.0 * ELECTRON_MEV - 1.0;
-        let logarithm = X * (1.0 - X * (0.5 - X / 3.0)) + log_beta_gamma2 - beyond - beta2;
-        let (weight, logarithm, log_cuts) =
-            (S::splat(place - row as f64), S::splat(logarithm), S::splat(log_cut));
+    pub fn new(tables: &'a Tables, passage: &'a Passage, mean: f64) -> Self {
+        let &Passage { beta_gamma2, cut, log_cut, per_t_max, .. } = passage;
+        let above_cut = S::splat(cut).count_above(&column!(|r| S::of(&tables.energies[r])));
+        let (at_cut, per_cut) = (&tables.sums[COUNT.saturating_sub(above_cut as usize)], 1.0 / cut);
+        let beyond_cut = at_cut.close_above(per_cut);
+        let close = close_mean(passage, at_cut, log_cut, passage.excess);
+        let (ceiling, [floor, slope]) = passage.spectrum.bounds(cut * per_t_max);
+        let (whole, per_ceiling) = (passage.logarithm.at_least(close), 1.0 / ceiling);
+        let (xi, per_unit) = (mean / whole, whole * per_ceiling / mean.at_least(1e-100));
+
+        let (slower, faster, weight) = tables.speeds.distant(Speed::new(beta_gamma2));
+        let (weight, log_cuts) = (S::splat(weight), S::splat(log_cut));
         let losses = column!(|r| {
-            let screened = S::of(&slower[r]).plus(weight.times(S::of(&faster[r]).minus(S::of(&slower[r]))));
             let above_cut = S::of(&tables.logs[r]).minus(log_cuts).positive();
-            S::of(&tables.shares[r]).times(logarithm.minus(screened).minus(above_cut).positive())
+            let rise = weight.times(S::of(&faster[r]).minus(S::of(&slower[r])));
+            S::of(&tables.shares[r]).times(S::of(&slower[r]).minus(above_cut).plus(rise).positive())
         });
+        // This many times as many distant collisions give Bethe's mean.
+        let factor = (whole - close) * per_ceiling / total(losses).at_least(1e-10);
         let numbers = column!(|r| losses[r].times(S::of(&tables.reciprocals[r])));
         // They are summed first within each lane, and then over the lanes beyond it.
-        let (mut within, mut lanes) = ([S::splat(0.0); DEPTH], S::splat(0.0));
-        for r in (0..DEPTH).rev() {
-            (within[r], lanes) = (lanes, lanes.plus(numbers[r]));
+        let mut within = numbers;
+        for r in (1..DEPTH).rev() {
+            within[r - 1] = within[r - 1].plus(within[r]);
         }
-        let beyond_lane = lanes.sums_ahead();
+        let beyond_lane = within[0].sums_ahead();
+        let all_distant = factor * f64::from(within[0].plus(beyond_lane).values()[0]);
+        let all_close = tables.sums[0].reciprocals_above - beyond_cut;
 
-        let j = medium.oscillators.step_of(log_cut) / 2;
-        let at_cut = &tables.sums[j + usize::from(tables.exact_energies[j] < cut)];
-        let (close, distant) =
-            (close_mean(passage, at_cut, log_cut, passage.excess), total(losses).at_least(1e-10));
-        let whole = passage.logarithm.at_least(close);
-        let (factor, per_xi) = ((whole - close) / distant, whole / mean.at_least(1e-100));
-        let (ceiling, beyond_cut) =
-            (passage.spectrum.ceiling(cut * passage.per_t_max), at_cut.close_above(cut));
-
-        let (factors, ceilings, beyond_cuts) = (S::splat(factor), S::splat(ceiling), S::splat(beyond_cut));
-        let distant = column!(|r| factors.times(numbers[r]));
-        let mut distant_above = [[0.0; 8]; DEPTH];
-        let rungs = column!(|r| {
-            let above = factors.times(within[r].plus(beyond_lane));
-            distant_above[r] = above.values();
-            above
-                .plus(distant[r])
-                .plus(ceilings.times(S::of(&tables.close_above[r]).minus(beyond_cuts).positive()))
-        });
+        let (factors, beyond_cuts) = (S::splat(factor), S::splat(beyond_cut));
+        let mut rungs = [[0.0; 9]; DEPTH];
+        for r in 0..DEPTH {
+            let close = S::of(&tables.close_above[r]).minus(beyond_cuts).positive();
+            rungs[r][..8].copy_from_slice(&factors.times(within[r].plus(beyond_lane)).plus(close).values());
+        }
         Self {
             tables,
             passage,
-            xi: mean / whole,
-            per_xi,
-            floor: passage.spectrum.floor(cut * passage.per_t_max),
+            mean,
+            xi,
+            per_unit,
             ceiling,
+            safe: [floor * per_ceiling, slope * per_t_max * per_ceiling],
+            per_cut: per_cut as f32,
             at_cut,
-            beyond_cut,
-            distant,
-            distant_above,
-            all_distant: factor * f64::from(lanes.sum()),
+            collisions: xi * (ceiling * all_distant + all_close),
+            end: xi * ceiling * (all_distant + all_close),
+            distant: column!(|r| factors.times(numbers[r])),
             rungs,
         }
     }
 
-    /// The mean number of collisions, with the close ones so many `times`.
     #[inline(always)]
-    pub fn collisions(&self, times: f64) -> f64 {
-        self.xi * (self.all_distant + times * (self.tables.sums[0].reciprocals_above - self.beyond_cut))
+    fn rungs(&self) -> [S; DEPTH] {
+        column!(|r| S::of(self.rungs[r].first_chunk().unwrap_or(&[0.0; 8])))
     }
 
     /// Whether even the hardest collisions are so many that their sum has no long tail. For free electrons that is κ > 0.6.
     #[inline(always)]
     pub fn is_thick(&self) -> bool {
-        let hardest = self.passage.cut.at_least(self.tables.exact_energies[COUNT - 1]);
+        let hardest = self.passage.cut.at_least(self.tables.energies[DEPTH - 1][7].into());
         self.xi * self.passage.cut > 0.6 * hardest * hardest
     }
 
-    /// The collision on a `rung` over xi.
+    /// The collision on a `rung` from 0 to `end`.
     #[inline(always)]
-    pub fn at(&self, rung: f64) -> Collision<'a> {
-        // The hardest oscillator at or below the rung.
-        let j = (S::splat(rung).count_above(&self.rungs) as usize).saturating_sub(1) % COUNT;
-        // Going down, the close collisions above this oscillator come first, and then its distant ones.
-        let (own, sums) = (self.tables.exact_energies[j], &self.tables.sums[j + 1]);
-        let start = f64::from(self.distant_above[j % DEPTH][j / DEPTH]);
-        let close = (rung - self.ceiling * (sums.reciprocals_above - self.beyond_cut)) - start;
-        let energy = self.ceiling * sums.shares / close.at_least(1e-30);
-        let energy = energy.at_most(self.passage.cut);
-        Collision { rung, energy: energy.at_least(own), is_close: energy > own, sums }
+    pub fn at(&self, rung: f64) -> Collision {
+        let rung = (rung * self.per_unit) as f32;
+        // The oscillators up to the hardest one that is at or below the rung. The next one has the rung `above`.
+        let oscillators = (S::of(&[rung; 8]).count_above(&self.rungs()) as usize).min(COUNT);
+        let (above, gap) =
+            (self.rungs[oscillators % DEPTH][oscillators / DEPTH], &self.tables.gaps[oscillators]);
+        // Going down from there, close collisions come first, and then this oscillator's distant ones.
+        let reciprocal = larger(gap.per_end, self.per_cut) + (rung - above) * gap.per_shares;
+        let close = 1.0 / reciprocal;
+        let energy = larger(close, gap.start);
+        Collision { rung, energy: energy.into(), depth: energy - close, oscillators }
     }
 
     /// Whether a `collision` takes place, given a uniform `chance`.
     #[inline(always)]
-    pub fn keeps(&self, &Collision { energy, is_close, .. }: &Collision, chance: f64) -> bool {
-        let height = chance * self.ceiling;
-        height <= self.floor
-            || !is_close
-            || height <= self.passage.spectrum.factor(energy * self.passage.per_t_max)
+    pub fn keeps(&self, &Collision { energy, depth, .. }: &Collision, chance: f64) -> bool {
+        // Distant ones all do. A branch for them would often be mispredicted.
+        chance <= self.safe[0] + self.safe[1] * energy + 1e20 * f64::from(depth)
+            || chance * self.ceiling <= self.passage.spectrum.factor(energy * self.passage.per_t_max)
     }
 
-    /// The first three cumulants Σ n Eᵏ of the collisions below `top`, or of all.
+    /// The rung of the last oscillator below `energy`, and the mean loss down to there. `energy` is below the cut.
     #[inline(always)]
-    pub fn cumulants_below(&self, top: Option<&Collision<'a>>) -> [f64; 3] {
+    pub fn harder_than(&self, energy: f64) -> (f64, f64) {
+        let above = S::splat(energy).count_above(&column!(|r| S::of(&self.tables.energies[r])));
+        let j = (COUNT - 1).saturating_sub(above as usize);
+        let (rung, energy) = (self.rungs[j % DEPTH][j / DEPTH], self.tables.gaps[j + 1].start.into());
+        let below = self.sum_below(Some(&Collision { rung, energy, depth: 0.0, oscillators: j }));
+        (f64::from(rung) * self.xi * self.ceiling, self.mean - below.mean)
+    }
+
+    /// The sum of the collisions below `top`, or of all, from its first three cumulants Σ n Eᵏ.
+    #[inline(always)]
+    pub fn sum_below(&self, top: Option<&Collision>) -> Gamma {
         let Passage { spectrum, per_t_max, cut, .. } = self.passage;
         let (rung, (energy, sums)) = match top {
             None => (0.0, (*cut, self.at_cut)),
-            Some(top) => (
-                top.rung,
-                select_unpredictable(top.energy < *cut, (top.energy, top.sums), (*cut, self.at_cut)),
+            Some(&Collision { rung, energy, oscillators, .. }) => (
+                rung,
+                select_unpredictable(
+                    energy < *cut,
+                    (energy, &self.tables.sums[oscillators]),
+                    (*cut, self.at_cut),
+                ),
             ),
         };
-        let (rungs, energies) = (S::splat(rung), column!(|r| S::of(&self.tables.energies[r])));
-        let first =
-            column!(|r| energies[r].times(self.rungs[r].minus(rungs).positive().at_most(self.distant[r])));
+        let (rungs, energies) = (S::of(&[rung; 8]), column!(|r| S::of(&self.tables.energies[r])));
+        let all = self.rungs();
+        let first = column!(|r| energies[r].times(all[r].minus(rungs).positive().at_most(self.distant[r])));
         let second = column!(|r| first[r].times(energies[r]));
         let third = column!(|r| second[r].times(energies[r]));
 
-        let (e, log_energy) = (energy * per_t_max, prompt_logarithm(energy));
+        let (e, unit) = (energy * per_t_max, self.xi * self.ceiling);
         let factors = spectrum.cumulants(e);
-        let close = [
-            close_mean(self.passage, sums, log_energy, spectrum.excess(e)),
-            factors[0] * (sums.shares * energy - sums.energies),
-            factors[1] * (sums.shares * energy * energy - sums.squares),
-        ];
-        [close[0] + total(first), close[1] + total(second), close[2] + total(third)].map(|sum| self.xi * sum)
+        Gamma::with_cumulants([
+            unit * total(first)
+                + self.xi * close_mean(self.passage, sums, prompt_logarithm(energy), spectrum.excess(e)),
+            unit * total(second) + self.xi * factors[0] * (sums.shares * energy - sums.energies),
+            unit * total(third) + self.xi * factors[1] * (sums.shares * energy * energy - sums.squares),
+        ])
+    }
+}
+
+/// One copy of the code serves the whole set-up.
+impl<'a> Ladder<'a, [f32; 8]> {
+    #[inline(never)]
+    pub fn for_set_up(tables: &'a Tables, passage: &'a Passage, mean: f64) -> Self {
+        Self::new(tables, passage, mean)
+    }
+
+    #[inline(never)]
+    pub fn whole_sum(&self) -> Gamma {
+        self.sum_below(None)
     }
 }

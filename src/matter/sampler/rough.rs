@@ -1,8 +1,8 @@
 //! A loss where the model of collisions does not hold: a Gaussian with Bohr's variance, xi·T_max for a slow particle.
 
-use super::{Loss, Method, Request};
+use super::{Loss, Method};
 use crate::fault::Fault;
-use crate::kernel::quietly;
+use crate::kernel::{Lanes, quietly};
 use crate::math;
 use crate::matter::EV;
 use crate::matter::medium::Medium;
@@ -24,10 +24,10 @@ fn means(medium: &Medium, length: f64, particle: &Particle, cut: f64) -> [f64; 2
 }
 
 /// Follows the particle to the end of the step, or until it stops.
-fn estimated_mean(medium: &Medium, request: &Request, mut kinetic: f64) -> f64 {
-    let (slice, mut sum) = (request.length / f64::from(SLICES), 0.0);
+fn estimated_mean(medium: &Medium, length: f64, particle: &Particle, cut: f64, mut kinetic: f64) -> f64 {
+    let (slice, mut sum) = (length / f64::from(SLICES), 0.0);
     for _ in 0..SLICES {
-        let [mean, whole] = means(medium, slice, &request.particle.with_kinetic(kinetic), request.cut);
+        let [mean, whole] = means(medium, slice, &particle.with_kinetic(kinetic), cut);
         if whole >= kinetic {
             return sum + kinetic * (mean / whole);
         }
@@ -36,19 +36,33 @@ fn estimated_mean(medium: &Medium, request: &Request, mut kinetic: f64) -> f64 {
     sum
 }
 
-/// `normal` is a standard normal number, and `fault` why there is no passage.
+/// The loss that lies `normal` deviations from the mean. The variance is xi·cut (1 − β² cut/2T_max).
+#[inline(always)]
+pub fn bohr(medium: &Medium, length: f64, motion: &Kinematics, cut: f64, mean: f64, normal: f64) -> f64 {
+    let &Kinematics { beta2, kinetic, t_max, .. } = motion;
+    let (mean, cut) = (mean.at_most(kinetic), cut.at_most(t_max));
+    let xi = motion.xi(medium.z_over_a(), medium.density_g_cm3(), length);
+    let deviation = (xi * cut * (1.0 - 0.5 * beta2 * cut / t_max)).sqrt();
+    // Cutting both sides alike keeps the mean.
+    let room = mean.at_most(kinetic - mean);
+    (mean + (deviation * normal).within(-room, room)).at_most(kinetic)
+}
+
+/// `fault` says why there is no passage, and `normal` is a standard normal number.
 #[inline(never)]
-pub(super) fn loss(medium: &Medium, request: &Request, fault: Fault, normal: f64) -> Loss {
-    let loss_mev = quietly(|| {
-        let motion @ Kinematics { beta2, kinetic, t_max, .. } = Kinematics::new(&request.particle);
-        let mean = request.mean.unwrap_or_else(|| estimated_mean(medium, request, kinetic)).min(kinetic);
-        let (xi, cut) =
-            (motion.xi(medium.z_over_a(), medium.density_g_cm3(), request.length), request.cut.min(t_max));
-        let deviation = (xi * cut * (1.0 - 0.5 * beta2 * cut / t_max)).sqrt();
-        // Cutting both sides alike keeps the mean.
-        let room = mean.min(kinetic - mean);
-        (mean + (deviation * normal).min(room).max(-room)).min(kinetic)
-    });
+pub fn loss(
+    medium: &Medium,
+    length: f64,
+    particle: &Particle,
+    cut: f64,
+    mean: Option<f64>,
+    fault: Fault,
+    normal: f64,
+) -> Loss {
+    let motion = Kinematics::new(particle);
+    let mean =
+        mean.unwrap_or_else(|| quietly(|| estimated_mean(medium, length, particle, cut, motion.kinetic)));
+    let loss_mev = bohr(medium, length, &motion, cut, mean, normal);
     let is_thick = matches!(fault, Fault::TooThick | Fault::SlowsDown);
     Loss { loss_mev, method: if is_thick { Method::TooThick } else { Method::TooSlow } }
 }

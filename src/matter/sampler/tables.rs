@@ -1,8 +1,8 @@
 //! What a sampler keeps of a medium: its oscillators, joined in pairs and in single precision, and sums over them.
 
+use super::speeds::Speeds;
 use crate::math;
 use crate::matter::medium::Medium;
-use crate::matter::medium::corrections::ROWS;
 use crate::matter::medium::oscillators;
 use core::array::from_fn;
 
@@ -14,12 +14,12 @@ pub const DEPTH: usize = COUNT / 8;
 /// mostly one over whole vectors.
 pub type Column = [[f32; 8]; DEPTH];
 
-fn column(values: [f64; COUNT]) -> Column {
+pub fn column(values: [f64; COUNT]) -> Column {
     from_fn(|row| from_fn(|lane| values[(DEPTH * lane + row) % COUNT] as f32))
 }
 
 /// Sums over the oscillators below some energy, with their energies W and shares f.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub struct Sums {
     /// Of f, f ln W, f √W, f W and f W².
@@ -33,34 +33,39 @@ pub struct Sums {
 }
 
 impl Sums {
-    /// Rutherford's number of close collisions above that energy, over xi.
+    /// Rutherford's number of close collisions above that energy, over xi. It takes the reciprocal.
     #[inline(always)]
-    pub fn close_above(&self, energy: f64) -> f64 {
-        self.shares / energy + self.reciprocals_above
+    pub fn close_above(&self, per_energy: f64) -> f64 {
+        self.shares * per_energy + self.reciprocals_above
     }
+}
+
+/// The energies from one oscillator to the next, and 1/Σ f of those below.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Gap {
+    pub start: f32,
+    pub per_end: f32,
+    pub per_shares: f32,
 }
 
 #[derive(Clone)]
 #[repr(C)]
 pub struct Tables {
     /// Each W, which rises with j.
-    pub exact_energies: [f64; COUNT],
     pub energies: Column,
     pub reciprocals: Column,
     pub logs: Column,
     pub shares: Column,
     /// [`Sums::close_above`] each W.
     pub close_above: Column,
-    /// ln W + δ(W), at the speeds of the medium's table of the density effect.
-    pub screened_logs: [Column; ROWS],
+    pub speeds: Speeds,
     /// For each number of oscillators.
     pub sums: [Sums; COUNT + 1],
+    pub gaps: [Gap; COUNT + 1],
 }
 
 impl Tables {
-    // SAFETY: it holds only floats.
-    pub const EMPTY: Self = unsafe { core::mem::zeroed() };
-
     pub fn fill(&mut self, medium: &Medium) {
         // A pair keeps its share and its mean of ln W.
         let (all, mut shares, mut logs) = (&medium.oscillators, [0.0; COUNT], [0.0; COUNT]);
@@ -69,9 +74,8 @@ impl Tables {
             shares[j] = all.shares[2 * j] + all.shares[2 * j + 1];
             logs[j] = low + (high - low) * all.shares[2 * j + 1] / shares[j].max(1e-100);
         }
-        self.exact_energies = logs.map(math::exp);
-        let (energies, shares) = (&self.exact_energies, &shares);
-        let (mut below, mut above) = (Self::EMPTY.sums[0], 0.0);
+        let (energies, shares) = (&logs.map(math::exp), &shares);
+        let (mut below, mut above) = (Sums::default(), 0.0);
         self.sums[0] = below;
         for (j, (&energy, &share)) in energies.iter().zip(shares).enumerate() {
             below.shares += share;
@@ -85,13 +89,17 @@ impl Tables {
         for j in (0..COUNT).rev() {
             above += shares[j] / energies[j];
             self.sums[j].reciprocals_above = above;
-            close_above[j] = self.sums[j].close_above(energies[j]);
+            close_above[j] = self.sums[j].close_above(1.0 / energies[j]);
         }
         (self.energies, self.reciprocals) = (column(*energies), column(energies.map(|energy| 1.0 / energy)));
         (self.logs, self.shares, self.close_above) = (column(logs), column(*shares), column(close_above));
-        for (row, screened) in self.screened_logs.iter_mut().enumerate() {
-            let delta = medium.oscillators.density_effect(medium.density_effect.beta_gamma2_of(row));
-            *screened = column(energies.map(|energy| math::log(energy) + delta(energy)));
+        for (j, (gap, sums)) in self.gaps.iter_mut().zip(&self.sums).enumerate() {
+            *gap = Gap {
+                start: energies[j.saturating_sub(1) % COUNT] as f32,
+                per_end: energies.get(j).map_or(0.0, |end| 1.0 / end) as f32,
+                per_shares: (1.0 / sums.shares.max(1e-10)) as f32,
+            };
         }
+        self.speeds.fill(medium, energies);
     }
 }

@@ -68,12 +68,82 @@ fn a_hundred_short_steps_add_up_to_one() {
     }
 }
 
+/// The least thickness that a layer takes, within 10%.
+fn thinnest(medium: &Medium, p: Particle, cut: f64) -> f64 {
+    let mut lengths = std::iter::successors(Some(1e-6 / medium.density_g_cm3()), |length| Some(1.1 * length));
+    lengths
+        .find(|&length| Straggling::restricted(medium, length, &p, cut).err() != Some(Fault::TooThin))
+        .unwrap()
+}
+
+#[test]
+fn steps_of_few_collisions_add_up_around_a_given_mean() {
+    let mut random = seeded(17);
+    for (name, (mass, charge), beta_gamma, cut) in [
+        ("helium", (MUON, -1.0), 3.4, 1e-3),
+        ("xenon", (PROTON, 1.0), 0.35, 1e-3),
+        ("xenon", (ELECTRON, -1.0), 4e4, 0.01),
+        ("lead", (ELECTRON, 1.0), 2.9, ALL),
+        ("water", (ELECTRON, -1.0), 5.0, ALL),
+        ("silicon", (PROTON, 1.0), 0.08, ALL),
+        ("argon", (3727.4, 2.0), 1.0, 0.01),
+    ] {
+        let (medium, p) = (medium(name), particle(mass, charge, mass * beta_gamma));
+        let (sampler, length) = (Sampler::new(&medium), 3.0 * thinnest(&medium, p, cut));
+        let layer = Straggling::restricted(&medium, length, &p, cut).unwrap();
+        let gap = distance(&layer, 200_000, || {
+            (0..6).map(|_| draw(&sampler, length / 6.0, p, cut, Some(layer.mean() / 6.0), &mut random)).sum()
+        });
+        println!("{gap:.4} in {name} at {beta_gamma}");
+        assert!(gap < 0.005);
+    }
+}
+
+/// The losses are a few percent of the energy, since a given mean leaves out the slowing down.
+#[test]
+fn a_slow_particle_follows_the_layer_around_a_given_mean() {
+    for (name, mass, beta_gamma, cut_share, kappa) in [
+        ("water", PROTON, 0.47, 1.2, 0.55),
+        ("water", PROTON, 0.7, 0.51, 0.8),
+        ("silicon", PROTON, 0.06, 1.0, 1.0),
+        ("lead", PROTON, 0.15, 0.7, 0.7),
+        ("argon", 1875.6, 3.5, 0.8, 0.6),
+        ("PbWO4", 1e5, 1.5, ALL, 30.0),
+        ("helium", 1e5, 0.045, 0.6, 2.0),
+        ("silicon", PROTON, 0.3, 0.3, 1.0),
+    ] {
+        let (medium, p) = (medium(name), particle(mass, 1.0, mass * beta_gamma));
+        let (sampler, [_, xi, t_max]) = (Sampler::new(&medium), scales(&medium, 1.0, p));
+        let (length, cut) = (kappa * t_max * cut_share.min(1.0) / xi, cut_share * t_max);
+        let layer = Straggling::restricted(&medium, length, &p, cut).unwrap();
+        // Such a loss is the quantile of one uniform number.
+        let quantile = |u: f64| {
+            let mut numbers = [u].into_iter();
+            sampler
+                .draw(length, &p, cut, Some(layer.mean()), || numbers.next().unwrap_or(f64::NAN))
+                .unwrap()
+                .loss_mev
+        };
+        let gap = (1..200)
+            .map(|i| f64::from(i) / 200.0)
+            .map(|u| (layer.cdf(quantile(u)) - u).abs())
+            .fold(0.0, f64::max);
+        println!("{gap:.4} in {name} at {beta_gamma}");
+        assert!(gap < 0.005);
+        let mean = (0..100_000).map(|i| quantile((f64::from(i) + 0.5) / 1e5)).sum::<f64>() / 1e5;
+        assert_close!(mean, layer.mean(), 1e-4);
+    }
+}
+
 #[test]
 fn the_mean_is_the_callers_at_any_length() {
     let (mut random, sampler) = (seeded(14), Sampler::new(&medium("silicon")));
     for p in [
         particle(MUON, 1.0, 400.0),
+        particle(MUON, 1.0, 30.0),
         particle(ELECTRON, -1.0, 0.1),
+        particle(ELECTRON, -1.0, 0.25),
+        particle(ELECTRON, 1.0, 3e5),
         with_energy(52090.0, 26.0, 2e4),
         with_energy(PROTON, 1.0, 0.1),
     ] {
@@ -99,6 +169,13 @@ fn a_slow_particle_gets_bohrs_gaussian() {
     let squares =
         (0..50_000).map(|_| (draw(&sampler, 1e-4, alpha, ALL, Some(0.24), &mut random) - 0.24).powi(2));
     assert_close!(squares.sum::<f64>() / 5e4, xi * t_max, 0.02);
+    let (proton, above) = (with_energy(PROTON, 1.0, 0.5), 0.5 + 0.5 * libm::erf(0.5f64.sqrt()));
+    let [_, xi, t_max] = scales(&silicon, 1e-4, proton);
+    for (cut, uniform, sign) in [(ALL, above, 1.0), (0.5 * t_max, 1.0 - above, -1.0)] {
+        let loss = sampler.draw(1e-4, &proton, cut, Some(0.06), || uniform).unwrap();
+        assert_eq!(loss.method, Method::TooSlow);
+        assert_close!(loss.loss_mev - 0.06, sign * (xi * t_max.min(cut)).sqrt(), 2e-3);
+    }
 
     let stopped = sampler.draw(10.0, &with_energy(PROTON, 1.0, 50.0), ALL, None, || 0.3).unwrap();
     assert_eq!(stopped.method, Method::TooThick);
@@ -137,4 +214,40 @@ fn no_physical_step_is_refused_and_all_cpus_agree() {
         [Fault::Length, Fault::Cut, Fault::Mean, Fault::Uniform].map(Some)
     );
     assert_eq!([0.0, 1.0].map(|uniform| fault(1.0, 1.0, None, uniform)), [None; 2]);
+}
+
+#[test]
+fn a_slow_protons_step_has_the_same_limits() {
+    let sampler = Sampler::new(&medium("water"));
+    for momentum in [20.0, 400.0] {
+        let kinetic = f64::hypot(momentum, PROTON) - PROTON;
+        let valid = [0.1, PROTON, 1.0, momentum, ALL, 0.1 * kinetic, 0.5];
+        let draw = |[length, mass, charge, momentum, cut, mean, uniform]: [f64; 7]| {
+            sampler
+                .draw(length, &particle(mass, charge, momentum), cut, Some(mean), || uniform)
+                .map(|x| x.loss_mev)
+        };
+        let with =
+            |index: usize, value| draw(std::array::from_fn(|i| if i == index { value } else { valid[i] }));
+        let faults = [
+            Fault::Length,
+            Fault::Mass,
+            Fault::Charge,
+            Fault::Momentum,
+            Fault::Cut,
+            Fault::Mean,
+            Fault::Uniform,
+        ];
+        for (index, fault) in faults.into_iter().enumerate() {
+            for bad in [f64::NAN, -1e3, -ALL, if fault == Fault::Cut { 0.0 } else { 1e31 }] {
+                assert_eq!(with(index, bad), Err(fault), "{momentum} {bad}");
+            }
+        }
+        assert_eq!(with(3, -momentum), Err(Fault::Momentum));
+        assert_eq!(with(0, 0.0), Ok(0.0));
+        for loss in [with(5, 2.0 * kinetic), with(6, 0.0), with(6, 1.0)] {
+            assert!((0.0..=kinetic * (1.0 + 1e-9)).contains(&loss.unwrap()));
+        }
+        assert!(with(5, 2.0 * kinetic).unwrap() > 0.97 * kinetic);
+    }
 }
