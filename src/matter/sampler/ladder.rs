@@ -68,6 +68,10 @@ pub struct Collision {
     oscillators: usize,
 }
 
+impl Collision {
+    pub const ABOVE_ALL: Self = Self { rung: 0.0, energy: f64::MAX, depth: 0.0, oscillators: COUNT };
+}
+
 /// The mean loss over xi to the close collisions below an energy E, given the `sums` and the spectrum's `excess` there:
 /// Σ f [ln(E/W) + excess(E) − excess(W)].
 #[inline(always)]
@@ -171,25 +175,16 @@ impl<'a, S: Singles> Ladder<'a, S> {
         let above = S::splat(energy).count_above(&column!(|r| S::of(&self.tables.energies[r])));
         let j = (COUNT - 1).saturating_sub(above as usize);
         let (rung, energy) = (self.rungs[j % DEPTH][j / DEPTH], self.tables.gaps[j + 1].start.into());
-        let below = self.sum_below(Some(&Collision { rung, energy, depth: 0.0, oscillators: j }));
+        let below = self.sum_below(&Collision { rung, energy, depth: 0.0, oscillators: j });
         (f64::from(rung) * self.xi * self.ceiling, self.mean - below.mean)
     }
 
-    /// The sum of the collisions below `top`, or of all, from its first three cumulants Σ n Eᵏ.
+    /// The sum of the collisions below `top`, from its first three cumulants Σ n Eᵏ.
     #[inline(always)]
-    pub fn sum_below(&self, top: Option<&Collision>) -> Gamma {
+    pub fn sum_below(&self, &Collision { rung, energy, oscillators, .. }: &Collision) -> Gamma {
         let Passage { spectrum, per_t_max, cut, .. } = self.passage;
-        let (rung, (energy, sums)) = match top {
-            None => (0.0, (*cut, self.at_cut)),
-            Some(&Collision { rung, energy, oscillators, .. }) => (
-                rung,
-                select_unpredictable(
-                    energy < *cut,
-                    (energy, &self.tables.sums[oscillators]),
-                    (*cut, self.at_cut),
-                ),
-            ),
-        };
+        let sums = select_unpredictable(energy < *cut, &self.tables.sums[oscillators], self.at_cut);
+        let energy = energy.at_most(*cut);
         let (rungs, energies) = (S::of(&[rung; 8]), column!(|r| S::of(&self.tables.energies[r])));
         let all = self.rungs();
         let first = column!(|r| energies[r].times(all[r].minus(rungs).positive().at_most(self.distant[r])));
@@ -216,6 +211,6 @@ impl<'a> Ladder<'a, [f32; 8]> {
 
     #[inline(never)]
     pub fn whole_sum(&self) -> Gamma {
-        self.sum_below(None)
+        self.sum_below(&Collision::ABOVE_ALL)
     }
 }

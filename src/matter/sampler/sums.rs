@@ -1,6 +1,6 @@
 //! What is drawn from a [`Ladder`]. Its rungs are a Poisson process, so their gaps are exponential.
 
-use super::ladder::Ladder;
+use super::ladder::{Collision, Ladder};
 use super::random::{MOST_SINGLE, Poisson, Uniforms, exponential, normal, stirred};
 use super::tables::Tables;
 use crate::kernel::{Job, Lanes, Singles};
@@ -20,29 +20,40 @@ impl Job<&Tables, &mut Uniforms> for &Whole<'_> {
 
     #[inline(always)]
     fn run<V: Lanes>(self, tables: &Tables, uniforms: &mut Uniforms) -> f64 {
-        let mut rung = exponential(self.first);
+        let rung = exponential(self.first);
         let ladder = Ladder::<V::Singles>::new(tables, self.passage, self.mean);
         let are_few = ladder.collisions < LEAST_COLLISIONS;
-        if !are_few && ladder.is_thick() {
-            return ladder.sum_below(None).at(normal(self.first));
-        }
-        for _ in 0..MOST_SINGLE {
-            if rung >= ladder.end {
-                break;
+        let (energy, top, uniform) = if !are_few && ladder.is_thick() {
+            (0.0, Collision::ABOVE_ALL, self.first)
+        } else {
+            let Some((top, rung, uniform)) = hardest(&ladder, rung, uniforms) else { return 0.0 };
+            if are_few {
+                return top.energy + one_by_one(&ladder, rung, uniform, uniforms);
             }
-            let (hardest, next) = (ladder.at(rung), uniforms.next());
-            if ladder.keeps(&hardest, stirred(next)) {
-                let rest = if are_few {
-                    one_by_one(&ladder, rung, next, uniforms)
-                } else {
-                    ladder.sum_below(Some(&hardest)).at(normal(next))
-                };
-                return hardest.energy + rest;
-            }
-            rung += exponential(next);
-        }
-        0.0
+            (top.energy, top, uniform)
+        };
+        energy + ladder.sum_below(&top).at(normal(uniform))
     }
+}
+
+/// The first collision that takes place from `rung` on, its own rung, and a uniform number for the others.
+#[inline(always)]
+fn hardest<S: Singles>(
+    ladder: &Ladder<S>,
+    mut rung: f64,
+    uniforms: &mut Uniforms,
+) -> Option<(Collision, f64, f64)> {
+    for _ in 0..MOST_SINGLE {
+        if rung >= ladder.end {
+            break;
+        }
+        let (collision, uniform) = (ladder.at(rung), uniforms.next());
+        if ladder.keeps(&collision, stirred(uniform)) {
+            return Some((collision, rung, uniform));
+        }
+        rung += exponential(uniform);
+    }
+    None
 }
 
 /// The collisions beyond the rung `start`. Their number comes from `uniform`.
