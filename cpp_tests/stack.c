@@ -27,9 +27,10 @@ static void *calls(void *unused) {
     CHECK(landau_medium_by_volume(&medium, parts, amounts, 2) == LANDAU_OK);
     CHECK(landau_medium_set_conditions(&medium, 2, 300) == LANDAU_OK);
     CHECK(landau_straggling_layer(&prepared, &medium, 1e-3, muon) == LANDAU_LAYER_TOO_THIN);
+    CHECK(landau_straggling_deposit(&prepared, &medium, 10, muon) == LANDAU_OK);
     CHECK(landau_straggling_vavilov(&prepared, 0.07, 0.5) == LANDAU_OK);
     CHECK(landau_straggling_vavilov(&prepared, 1e-4, 0.5) == LANDAU_OK);
-    CHECK(landau_straggling_deposit(&prepared, &medium, 10, muon) == LANDAU_OK);
+    CHECK(landau_straggling_layer(&prepared, &medium, 10, muon) == LANDAU_OK);
     CHECK(landau_sampler_prepare(&sampler, &medium) == LANDAU_OK);
     CHECK(landau_sampler_draw(&sampler, 1, muon, 1, LANDAU_OWN_MEAN, uniform, NULL, out) == LANDAU_OK);
 
@@ -48,8 +49,10 @@ static void *calls(void *unused) {
 
 int main(void) {
     void *stack;
+    int set = 0;
     if (posix_memalign(&stack, 1 << 16, SIZE) != 0) return 1;
-    for (int set = 0; next_instruction_set(&set);) {
+    // The first round leaves the choice of instructions to the first call.
+    do {
         pthread_attr_t attributes;
         pthread_t thread;
         const unsigned char *untouched = memset(stack, PATTERN, SIZE);
@@ -60,7 +63,7 @@ int main(void) {
         while (*untouched == PATTERN) ++untouched;
         printf("%s: %ld bytes\n", landau_instruction_set(), (long)(top - untouched));
         CHECK(top - untouched <= 64 << 10);
-    }
+    } while (next_instruction_set(&set));
     free(stack);
     return failures != 0;
 }

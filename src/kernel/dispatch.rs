@@ -110,8 +110,11 @@ pub fn run_narrow<A, B, J: Job<A, B>>(job: J, a: A, b: B) -> J::Output {
     #[cfg(target_arch = "x86_64")]
     if CHOICE.load(Relaxed) >= InstructionSet::Avx2 as u8 {
         // SAFETY: CHOICE holds only what the CPU has.
-        return unsafe { with_avx2(job, a, b) };
+        unsafe { with_avx2(job, a, b) }
+    } else {
+        after_choosing(job, a, b)
     }
+    #[cfg(not(target_arch = "x86_64"))]
     portably(job, a, b)
 }
 
@@ -127,15 +130,21 @@ fn with_avx2<A, B, J: Job<A, B>>(job: J, a: A, b: B) -> J::Output {
     job.run::<Avx2>(a, b)
 }
 
-/// On x86 it also makes the choice, on the first call, which then runs on at most four lanes.
-#[cfg_attr(target_arch = "x86_64", cold)]
+/// Makes the choice on the first call, which then runs on at most four lanes. It is apart from [`portably`], or the
+/// stack would hold the frames of both forms of the job.
+#[cfg(target_arch = "x86_64")]
+#[cold]
+#[inline(never)]
+fn after_choosing<A, B, J: Job<A, B>>(job: J, a: A, b: B) -> J::Output {
+    if InstructionSet::current() == InstructionSet::Portable {
+        return portably(job, a, b);
+    }
+    // SAFETY: CHOICE holds only what the CPU has, and AVX-512 includes AVX2.
+    unsafe { with_avx2(job, a, b) }
+}
+
 #[inline(never)]
 fn portably<A, B, J: Job<A, B>>(job: J, a: A, b: B) -> J::Output {
-    #[cfg(target_arch = "x86_64")]
-    if InstructionSet::current() != InstructionSet::Portable {
-        // SAFETY: CHOICE holds only what the CPU has, and AVX-512 includes AVX2.
-        return unsafe { with_avx2(job, a, b) };
-    }
     #[cfg(target_arch = "aarch64")]
     if CHOICE.load(Relaxed) != InstructionSet::Portable as u8 {
         return job.run::<super::neon::Neon>(a, b);

@@ -13,6 +13,7 @@ mod laws;
 mod layers;
 mod sampling;
 mod series;
+mod stack;
 mod standard;
 mod truncated;
 mod vavilov;

@@ -71,7 +71,7 @@ impl Straggling {
     ///
     /// [`restricted`](Self::restricted) with an infinite cut is the same layer, and its [`Fault`] names the argument.
     pub fn layer(medium: &Medium, thickness_cm: f64, particle: &Particle) -> Result<Self, Error> {
-        Ok(Self::restricted(medium, thickness_cm, particle, f64::INFINITY)?)
+        Self::prepared(|empty| empty.set_layer(medium, thickness_cm, particle, f64::INFINITY))
     }
 
     /// The same without the collisions that give an electron more than `cut_mev`. Its mean is Bethe's restricted one,

@@ -89,8 +89,11 @@ impl Straggling {
         self.ready == READY
     }
 
-    /// What `set` makes of an empty one. That works on the heap, since a second copy would double the stack.
-    pub(crate) fn prepared(set: impl FnOnce(&mut Self) -> Result<(), Fault>) -> Result<Self, Fault> {
+    /// What `set` makes of an empty one. That works on the heap, since a second copy would double the stack. So
+    /// would a caller who changed the type of the error afterwards.
+    pub(crate) fn prepared<E: From<Fault>>(
+        set: impl FnOnce(&mut Self) -> Result<(), Fault>,
+    ) -> Result<Self, E> {
         #[inline(never)]
         fn empty() -> Box<Straggling> {
             Box::new(Straggling::EMPTY)

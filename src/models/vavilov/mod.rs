@@ -74,7 +74,7 @@ impl Straggling {
     /// # Errors
     /// Unless 10⁻¹⁰ ≤ κ ≤ 1000 and 0 ≤ β² ≤ 1.
     pub fn vavilov(kappa: f64, beta2: f64) -> Result<Self, Error> {
-        Ok(Self::prepared(|empty| empty.set_vavilov(kappa, beta2))?)
+        Self::prepared(|empty| empty.set_vavilov(kappa, beta2))
     }
 
     pub(crate) fn set_vavilov(&mut self, kappa: f64, beta2: f64) -> Result<(), Fault> {
