@@ -64,7 +64,8 @@ class Samplers {
         entries_.resize(std::max(entries_.size(), material.GetIndex() + 1));
         const medium own = medium_of(material);
         const double electrons = CLHEP::Avogadro * own.z_over_a() * own.density_g_cm3() / CLHEP::cm2;
-        entries_[material.GetIndex()].reset(new Entry{sampler(own), material.GetElectronDensity() / electrons});
+        entries_[material.GetIndex()].reset(
+            new Entry{sampler(own), material.GetElectronDensity() / electrons});
         return *entries_[material.GetIndex()];
     }
 

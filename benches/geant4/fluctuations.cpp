@@ -32,7 +32,8 @@ int main() {
         {"5 mm of water, slow protons", "G4_WATER", 5 * mm, 0.3 * MeV, G4Proton::Definition(), 100 * MeV},
         {"10 µm of lead, slow protons", "G4_Pb", 0.01 * mm, MeV, G4Proton::Definition(), 10 * MeV},
         {"1 µm of silicon, protons of 0.5 MeV", "G4_Si", 0.001 * mm, MeV, G4Proton::Definition(), 0.5 * MeV},
-        {"0.1 µm of silicon, electrons of 5 keV", "G4_Si", 0.0001 * mm, MeV, G4Electron::Definition(), 5 * keV},
+        {"0.1 µm of silicon, electrons of 5 keV", "G4_Si", 0.0001 * mm, MeV, G4Electron::Definition(),
+         5 * keV},
     };
     G4VEmFluctuationModel *models[] = {new G4UniversalFluctuation, new landau::geant4::Fluctuation};
     std::puts("| step | Geant4, ns | the sampler | the model |\n|---|---|---|---|");
@@ -48,7 +49,8 @@ int main() {
         const landau::sampler sampler(landau::geant4::medium_of(*couple.GetMaterial()));
         double mean = 0;
         const auto flat = [] { return G4UniformRand(); };
-        for (int i = 0; i < 100000; ++i) mean += sampler.draw(c.length / cm, own, cut, flat).loss_mev / 100000;
+        for (int i = 0; i < 100000; ++i)
+            mean += sampler.draw(c.length / cm, own, cut, flat).loss_mev / 100000;
         const auto call = [&](int who) {
             return who < 2 ? models[who]->SampleFluctuations(&couple, &moving, cut, most, c.length, mean)
                            : sampler.draw(c.length / cm, own, cut, mean, flat).loss_mev;
@@ -64,6 +66,7 @@ int main() {
             if (!(std::abs(sum / 20000 / mean - 1) < 0.5))
                 return std::printf("%s lost the mean\n", c.name), 1;
         }
-        std::printf("| %s | %.0f | %.2f× | %.2f× |\n", c.name, least[0], least[0] / least[2], least[0] / least[1]);
+        std::printf("| %s | %.0f | %.2f× | %.2f× |\n", c.name, least[0], least[0] / least[2],
+                    least[0] / least[1]);
     }
 }
