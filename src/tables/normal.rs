@@ -2,8 +2,8 @@
 //!
 //! Made by `scripts/generate.sh`. Do not edit.
 
-/// For a tail of probability q, the distance from the mean is a + b·q deviations. There are 8 pieces to an octave of q,
-/// from 2⁻⁵³ on. The last one starts at ½.
+/// For a tail of probability q, the distance from the mean is a + b·q deviations. There are 8 pieces to an
+/// octave of q, from 2⁻⁵³ on. The last one starts at ½.
 pub static NORMAL: [[f32; 2]; 417] = [
     [8.32258, -1.0195e+15], [8.30937, -9.1352e+14], [8.29746, -8.2762e+14], [8.28663, -7.5658e+14], [8.27669, -6.9685e+14], [8.26751, -6.4592e+14], [8.25898, -6.0197e+14], [8.25101, -5.6366e+14],
     [8.24007, -5.1486e+14], [8.22673, -4.6135e+14], [8.21470, -4.1798e+14], [8.20377, -3.8212e+14], [8.19373, -3.5196e+14], [8.18446, -3.2624e+14], [8.17584, -3.0405e+14], [8.16779, -2.8471e+14],

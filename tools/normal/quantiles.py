@@ -7,8 +7,8 @@ HEAD = f"""//! The quantiles of the normal distribution, to 0.001.
 //!
 //! Made by `scripts/generate.sh`. Do not edit.
 
-/// For a tail of probability q, the distance from the mean is a + b·q deviations. There are {STEPS} pieces to an octave of q,
-/// from 2⁻⁵³ on. The last one starts at ½.
+/// For a tail of probability q, the distance from the mean is a + b·q deviations. There are {STEPS} pieces to an
+/// octave of q, from 2⁻⁵³ on. The last one starts at ½.
 pub static NORMAL: [[f32; 2]; {OCTAVES * STEPS + 1}] = ["""
 
 

@@ -34,7 +34,7 @@ impl Kind {
 
 impl Particle {
     #[inline(always)]
-    pub(in crate::matter) fn kind(&self) -> Kind {
+    fn kind(&self) -> Kind {
         match self.is_light() {
             true if self.charge < 0.0 => Kind::Electron,
             true => Kind::Positron,
@@ -74,13 +74,8 @@ pub struct Kinematics {
 impl Kinematics {
     #[inline(always)]
     pub fn new(particle: &Particle) -> Self {
-        Self::of_kind(particle, particle.kind())
-    }
-
-    #[inline(always)]
-    pub fn of_kind(particle: &Particle, kind: Kind) -> Self {
         let Particle { mass_mev: mass, charge, momentum_mev: momentum } = *particle;
-        let (beta_gamma, ratio) = (momentum / mass, ELECTRON_MEV / mass);
+        let (beta_gamma, ratio, kind) = (momentum / mass, ELECTRON_MEV / mass, particle.kind());
         let beta_gamma2 = beta_gamma * beta_gamma;
         let (gamma, reach) = ((1.0 + beta_gamma2).sqrt(), 2.0 * ELECTRON_MEV * beta_gamma * beta_gamma);
         let (kinetic, beta2) = (momentum * beta_gamma / (1.0 + gamma), beta_gamma2 / (1.0 + beta_gamma2));

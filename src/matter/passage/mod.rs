@@ -7,7 +7,8 @@ mod kinematics;
 mod slowing;
 mod spectrum;
 
-pub use kinematics::{Kind, Kinematics, Particle};
+use kinematics::Kind;
+pub use kinematics::{Kinematics, Particle};
 pub use spectrum::Spectrum;
 
 use super::medium::Medium;

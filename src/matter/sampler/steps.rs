@@ -8,7 +8,7 @@ use super::{Loss, Method, Sampler, rough, soft, thick};
 use crate::fault::Fault;
 use crate::kernel::{Lanes, run_narrow, scale};
 use crate::matter::EV;
-use crate::matter::passage::{Kind, Kinematics, LEAST_BETA, Particle, Passage, checked, is_fast_enough};
+use crate::matter::passage::{Kinematics, LEAST_BETA, Particle, Passage, checked, is_fast_enough};
 
 /// Most steps of a simulation have at least this speed.
 const USUAL_BETA_GAMMA: f64 = 0.3;
@@ -56,12 +56,7 @@ impl Sampler {
             if !(momentum_mev >= 1e-6 && cut >= EV && is_valid()) {
                 return None;
             }
-            let normal = normal(uniforms.next());
-            let motion = Kinematics::of_kind(particle, Kind::Heavy);
-            Loss {
-                loss_mev: rough::bohr(&self.medium, length, &motion, cut, mean, normal),
-                method: Method::TooSlow,
-            }
+            rough::slowest(&self.medium, length, particle, cut, mean, normal(uniforms.next()))
         } else {
             let (gamma, most) = self.thick.gamma(particle, cut, mean).filter(|_| is_valid())?;
             Loss::of_collisions(gamma.at(normal(uniforms.next())).at_most(most))
