@@ -1,6 +1,7 @@
 use super::bins::{bins, total};
 use super::*;
 use crate::fit::samples::{histogram, signal};
+use crate::fit::tunables::COMB_DEPTH;
 use rand::{RngExt, SeedableRng};
 
 fn events(values: &[f64]) -> Spectrum {
@@ -89,4 +90,38 @@ fn the_weight_of_an_entry_shows_in_the_multiples_or_in_the_scatter() {
     let contents: Vec<f64> =
         (0..500).map(|_| 0.013 * (0..4000).filter(|_| random.random()).count() as f64).collect();
     assert!((scatter::entry_weight(&contents).unwrap() / (0.5 * 0.013) - 1.0).abs() < 0.3);
+}
+
+#[test]
+fn uneven_codes_of_an_adc_meet_halfway() {
+    let spectrum = events(&[0.0, 1.0, 2.5, 3.5].repeat(100));
+    let count = |from, to| spectrum.between(spectrum.unit.inward(from), spectrum.unit.inward(to)).count;
+    assert!((count(0.5, 1.75) - 100.0).abs() < 1e-9 && (count(1.5, 2.0) - 40.0).abs() < 1e-9);
+}
+
+#[test]
+fn a_value_that_comes_twice_is_a_code_but_a_lone_spike_is_not() {
+    for (repeats, width) in [(2, 1.0), (300, 0.0)] {
+        let values: Vec<f64> = (0..500).map(f64::from).chain(vec![250.0; repeats - 1]).collect();
+        let spectrum = events(&values);
+        let count = |half: f64| {
+            spectrum.between(spectrum.unit.inward(250.0 - half), spectrum.unit.inward(250.0 + half)).count
+        };
+        let expected = repeats as f64 * 0.2 / f64::max(width, 0.2);
+        assert!((count(0.1) - expected).abs() < 1e-9, "{} of {repeats}", count(0.1));
+    }
+}
+
+#[test]
+fn a_comb_counts_from_its_least_depth_on() {
+    // A ripple of the amplitude a has the line a/2.
+    let period = |share: f64| {
+        let ripple = |x: f64| 1.0 + 2.0 * share * COMB_DEPTH * (core::f64::consts::TAU * x / 6.3).cos();
+        comb::period(
+            &histogram(|x| 1e8 * signal().density(x) * ripple(x)),
+            [signal().peak(), signal().fwhm()],
+        )
+        .unwrap()
+    };
+    assert_eq!([0.8, 1.25].map(|share| period(share).is_some()), [false, true]);
 }

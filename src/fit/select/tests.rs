@@ -113,3 +113,43 @@ fn the_tail_of_chi_square_is_that_of_its_integral() {
         assert!((goodness::chi2_tail(chi2, ndf as u32) - from(chi2.sqrt()) / from(0.0)).abs() < 1e-7);
     }
 }
+
+#[test]
+fn a_faint_narrow_peak_counts_only_beyond_the_reach_of_a_refused_one() {
+    let refused = Peak { position: 100.0, width: 40.0, area: 1e4 };
+    let counts = |fwhms: f64, is_clear| {
+        let peak = Peak { position: 100.0 + 40.0 * fwhms, width: 30.0, area: 9e3 };
+        counts_beside(Found { peak, is_clear }, refused, Reason::NoMaximum)
+    };
+    assert_eq!(
+        [counts(0.5 * REACH[1], false), counts(0.5 * REACH[1], true), counts(1.5 * REACH[1], false)],
+        [false, true, true]
+    );
+}
+
+#[test]
+fn a_peak_on_the_pedestal_is_no_runner_up() {
+    let spectrum = histogram(|x| 2e4 * signal().density(x) + 3e5 * bell(x, 30.0, 5.0));
+    let runner_up = |position| {
+        let peaks = [(30.0, 3e5), (position, 1e5)]
+            .map(|(position, area)| Found { peak: Peak { position, width: 11.8, area }, is_clear: true });
+        let signal = candidate(&spectrum, peak(2e4));
+        Choice { signal, pedestal: None, other_peak: None, other_odds: 0.0 }
+            .with_neighbours(&spectrum, &peaks)
+            .other_peak
+    };
+    assert_eq!([runner_up(37.0), runner_up(250.0)], [None, Some(250.0)]);
+}
+
+#[test]
+fn a_peak_that_lies_within_one_bin_is_refused_for_its_bins() {
+    for width in [1.0, 3.0] {
+        let spectrum =
+            histogram(|x| if x > 50.0 { 1e5 / (1.0 + 4.0 * (x - 50.5) / width).powi(2) } else { 0.0 });
+        assert!(proposals::is_unresolved(&spectrum));
+        assert_eq!(
+            choose(&spectrum, &FitOptions::default()).err().map(|refusal| refusal.reason),
+            Some(Reason::CoarseBins)
+        );
+    }
+}
