@@ -125,3 +125,25 @@ fn a_comb_counts_from_its_least_depth_on() {
     };
     assert_eq!([0.8, 1.25].map(|share| period(share).is_some()), [false, true]);
 }
+
+#[test]
+fn codes_share_their_edges_even_if_the_range_starts_within_the_first() {
+    let options = FitOptions { range: Some([3.8, 6.5]), ..FitOptions::default() };
+    let spectrum =
+        FitData::Events { values: &[4.0, 5.0, 6.0].repeat(100), weights: None }.spectrum(&options).unwrap();
+    let edges: Vec<f64> = spectrum.edges.iter().map(|edge| spectrum.unit.outward(edge.x, 1)).collect();
+    assert_eq!(edges, [3.5, 4.5, 5.5, 6.5]);
+}
+
+#[test]
+fn each_of_a_few_events_gets_a_narrow_bin_around_itself() {
+    let values = [1.0, 2.3, 4.1, 7.9];
+    let spectrum = events(&values);
+    let inward = |x: f64| spectrum.unit.inward(x);
+    let edges = spectrum.finest_bins([0.0, 9.0].map(inward), [3.0, 4.0].map(inward)).unwrap();
+    let filled: Vec<_> = edges.windows(2).filter(|ends| ends[1].count > ends[0].count).collect();
+    assert_eq!(filled.len(), values.len());
+    for (ends, x) in filled.iter().zip(values.map(inward)) {
+        assert!(ends[0].x < x && x < ends[1].x && ends[1].x - ends[0].x < inward(1e-2));
+    }
+}

@@ -1,5 +1,6 @@
 use super::*;
 use crate::fit::samples::{bell, histogram, signal};
+use crate::fit::{FitData, FitOptions};
 
 /// The positions and the widths.
 fn found(density: impl Fn(f64) -> f64) -> Vec<[f64; 2]> {
@@ -35,4 +36,20 @@ fn a_comb_gives_its_envelope_first() {
 #[test]
 fn a_peak_is_measured_from_its_plateau() {
     assert_near(found(|x| 400.0 + 1e4 * bell(x, 150.0, 10.0))[0], [150.0, 23.5]);
+}
+
+#[test]
+fn the_search_skips_the_void_between_two_distant_peaks() {
+    let near = (0..4000).map(|i| signal().quantile((f64::from(i) + 0.5) / 4e3));
+    let values: Vec<f64> = near.flat_map(|x| [x, x + 1e12]).collect();
+    let spectrum =
+        FitData::Events { values: &values, weights: None }.spectrum(&FitOptions::default()).unwrap();
+    let positions: Vec<f64> =
+        peaks(&spectrum).unwrap().iter().map(|found| spectrum.unit.outward(found.peak.position, 1)).collect();
+    for offset in [0.0, 1e12] {
+        assert!(
+            positions.iter().any(|x| (x - offset - signal().peak()).abs() < 0.3 * signal().fwhm()),
+            "{positions:?}"
+        );
+    }
 }

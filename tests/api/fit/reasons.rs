@@ -32,6 +32,7 @@ fn each_refusal_names_its_cause() {
     );
     assert_eq!(reason(&(0..5000).map(|_| 3.0 + random.exponential()).collect::<Vec<_>>()), Reason::NoMaximum);
     assert_eq!(with(&signal, |o| o.particles = 9).unwrap_err().reason, Reason::BadOption);
+    assert_eq!(with(&signal, |o| o.mpv = Parameter::Fixed(1e300)).unwrap_err().reason, Reason::BadOption);
     assert_eq!(with(&signal, |o| o.xi = Parameter::Fixed(1.6e3)).unwrap_err().reason, Reason::FarParameter);
 
     let Spectrum { edges, counts, .. } = Spectrum::new(100, 0.0, 20.0).filled(&signal);
