@@ -123,7 +123,7 @@ fn a_comb_counts_from_its_least_depth_on() {
         )
         .unwrap()
     };
-    assert_eq!([0.8, 1.25].map(|share| period(share).is_some()), [false, true]);
+    assert_eq!([0.85, 1.15].map(|share| period(share).is_some()), [false, true]);
 }
 
 #[test]

@@ -142,14 +142,23 @@ fn a_peak_on_the_pedestal_is_no_runner_up() {
 }
 
 #[test]
-fn a_peak_that_lies_within_one_bin_is_refused_for_its_bins() {
-    for width in [1.0, 3.0] {
-        let spectrum =
-            histogram(|x| if x > 50.0 { 1e5 / (1.0 + 4.0 * (x - 50.5) / width).powi(2) } else { 0.0 });
-        assert!(proposals::is_unresolved(&spectrum));
+fn a_spectrum_that_lies_mostly_in_one_bin_is_refused_for_its_bins() {
+    for (spike, reason) in [(0.0, Reason::NoMaximum), (1e5, Reason::CoarseBins)] {
+        let falling = |x: f64| if x > 50.0 { 500.0 * ((50.0 - x) / 40.0).exp() } else { 0.0 };
+        let spectrum = histogram(|x| if x > 399.0 { spike } else { falling(x) });
         assert_eq!(
             choose(&spectrum, &FitOptions::default()).err().map(|refusal| refusal.reason),
-            Some(Reason::CoarseBins)
+            Some(reason)
         );
     }
+}
+
+#[test]
+fn a_tiny_peak_does_not_count_beside_a_far_larger_structure() {
+    let refused = Peak { position: 100.0, width: 40.0, area: 1e6 };
+    let counts = |share: f64| {
+        let peak = Peak { position: 300.0, area: share * LEAST_SHARE * refused.area, ..refused };
+        counts_beside(Found { peak, is_clear: true }, refused, Reason::NoMaximum)
+    };
+    assert_eq!([0.5, 2.0].map(counts), [false, true]);
 }
