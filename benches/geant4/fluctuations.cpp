@@ -34,6 +34,8 @@ int main() {
         {"1 µm of silicon, protons of 0.5 MeV", "G4_Si", 0.001 * mm, MeV, G4Proton::Definition(), 0.5 * MeV},
         {"0.1 µm of silicon, electrons of 5 keV", "G4_Si", 0.0001 * mm, MeV, G4Electron::Definition(),
          5 * keV},
+        {"0.07 µm of silicon, the same", "G4_Si", 0.00007 * mm, MeV, G4Electron::Definition(), 5 * keV},
+        {"0.03 mm of argon", "G4_Ar", 0.03 * mm, keV, pion, 400 * MeV},
     };
     G4VEmFluctuationModel *models[] = {new G4UniversalFluctuation, new landau::geant4::Fluctuation};
     std::puts("| step | Geant4, ns | the sampler | the model |\n|---|---|---|---|");
