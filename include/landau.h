@@ -1075,7 +1075,7 @@ int32_t landau_sampler_prepare(struct landau_sampler *sampler, const struct land
 // from 0 to the kinetic energy.
 //
 // With LANDAU_OWN_MEAN the loss follows landau_straggling_restricted. With any other mean_mev, the numbers of all
-// collisions are scaled to give that mean. `uniform` is called once or twice, and more often in the thinnest steps.
+// collisions are scaled to give that mean. `uniform` is called once.
 //
 // Returns LANDAU_OK, or with a loss from a Gaussian of Bohr's variance around mean_mev
 // - LANDAU_PARTICLE_TOO_SLOW where a layer would refuse the particle;

@@ -6,7 +6,8 @@ use super::{
     LANDAU_INVALID_ARGUMENT, LANDAU_LAYER_TOO_THICK, LANDAU_OK, LANDAU_PARTICLE_TOO_SLOW, reason, store,
 };
 use crate::fault::Fault;
-use crate::matter::{Loss, Method, Particle, Sampler, Uniforms};
+use crate::kernel::load_alone;
+use crate::matter::{Call, Loss, Method, Particle, Sampler};
 use libc::{c_char, c_double, c_void};
 
 /// Draws the loss below a cut in steps of any length, in one medium. It lies in the caller's memory, and can be
@@ -50,21 +51,10 @@ unsafe fn ready<'a>(sampler: *const landau_sampler) -> Option<&'a Sampler> {
 }
 
 #[inline(always)]
-fn own(particle: &landau_particle) -> Particle {
-    // Volatile, because one load of two fields would wait for the caller's two stores.
-    landau_particle { charge: unsafe { (&raw const particle.charge).read_volatile() }, ..*particle }.into()
-}
-
-#[inline(never)]
-unsafe fn any_step(
-    sampler: *const landau_sampler,
-    length: f64,
-    particle: &landau_particle,
-    (cut, mean): (f64, f64),
-    uniforms: Uniforms,
-) -> Result<Loss, Fault> {
-    let mean = (mean != LANDAU_OWN_MEAN).then_some(mean);
-    unsafe { ready(sampler) }.ok_or(Fault::Object)?.any_step(length, &own(particle), cut, mean, uniforms)
+fn call(length: f64, particle: &landau_particle, cut: f64, mean: f64, uniform: f64) -> Call {
+    let charge = load_alone(&particle.charge);
+    let particle = Particle::from(landau_particle { charge, ..*particle });
+    Call { length, particle, cut, mean: (mean != LANDAU_OWN_MEAN).then_some(mean), uniform }
 }
 
 #[inline(always)]
@@ -77,11 +67,24 @@ unsafe fn report(loss: Option<Loss>, loss_mev: *mut c_double) -> i32 {
     })
 }
 
+/// It is apart, and takes its arguments in registers, so that the quickest steps pay nothing for it.
+#[inline(never)]
+unsafe fn report_any(
+    sampler: &Sampler,
+    length: f64,
+    particle: &landau_particle,
+    (cut, mean): (f64, f64),
+    uniform: f64,
+    loss_mev: *mut c_double,
+) -> i32 {
+    unsafe { report(sampler.any_loss(call(length, particle, cut, mean, uniform)).ok(), loss_mev) }
+}
+
 /// Stores the energy that `particle` loses in length_cm to collisions below cut_mev, which may be infinite. It lies
 /// from 0 to the kinetic energy.
 ///
 /// With LANDAU_OWN_MEAN the loss follows landau_straggling_restricted. With any other mean_mev, the numbers of all
-/// collisions are scaled to give that mean. `uniform` is called once or twice, and more often in the thinnest steps.
+/// collisions are scaled to give that mean. `uniform` is called once.
 ///
 /// Returns LANDAU_OK, or with a loss from a Gaussian of Bohr's variance around mean_mev
 /// - LANDAU_PARTICLE_TOO_SLOW where a layer would refuse the particle;
@@ -100,20 +103,14 @@ pub unsafe extern "C" fn landau_sampler_draw(
     state: *mut c_void,
     loss_mev: *mut c_double,
 ) -> i32 {
-    let Some(uniform) = uniform.filter(|_| !loss_mev.is_null()) else {
+    let (Some(sampler), Some(uniform), false) = (unsafe { ready(sampler) }, uniform, loss_mev.is_null())
+    else {
         return unsafe { report(None, loss_mev) };
     };
-    let uniforms = unsafe { Uniforms::new(uniform, state) };
-    if let Some(ready) = unsafe { ready(sampler) }
-        && let Some(loss) = ready.slow_step(length_cm, &own(&particle), cut_mev, mean_mev, uniforms)
-    {
-        return unsafe { report(loss.ok(), loss_mev) };
-    }
-    unsafe {
-        report(
-            any_step(sampler, length_cm, &particle, (cut_mev, mean_mev), Uniforms::new(uniform, state)).ok(),
-            loss_mev,
-        )
+    let uniform = unsafe { uniform(state) };
+    match sampler.ready_loss(call(length_cm, &particle, cut_mev, mean_mev, uniform)) {
+        Some(loss) => unsafe { report(Some(loss), loss_mev) },
+        None => unsafe { report_any(sampler, length_cm, &particle, (cut_mev, mean_mev), uniform, loss_mev) },
     }
 }
 
@@ -126,11 +123,6 @@ pub unsafe extern "C" fn landau_sampler_reason(
     cut_mev: c_double,
     mean_mev: c_double,
 ) -> *const c_char {
-    reason(
-        Uniforms::with(
-            || 0.5,
-            |uniforms| unsafe { any_step(sampler, length_cm, &particle, (cut_mev, mean_mev), uniforms) },
-        )
-        .err(),
-    )
+    let call = call(length_cm, &particle, cut_mev, mean_mev, 0.5);
+    reason(unsafe { ready(sampler) }.ok_or(Fault::Object).and_then(|sampler| sampler.loss(call)).err())
 }

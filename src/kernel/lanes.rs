@@ -27,6 +27,13 @@ impl Places {
     }
 }
 
+/// Keeps the compiler from loading a `value` together with its neighbour. That would wait for two recent stores.
+#[inline(always)]
+pub fn load_alone(value: &f64) -> f64 {
+    // SAFETY: it is a reference.
+    unsafe { core::ptr::read_volatile(value) }
+}
+
 /// One double or a vector of them. The `_bits` operations treat each lane as a 64-bit integer.
 pub trait Lanes:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>

@@ -30,7 +30,7 @@ pub use dispatch::{InstructionSet, Job, run, run_narrow};
 pub use elementary::{LOG1P_SERIES, ROUNDER, exp, exp_of_sum, ln, normalise, prompt_exp, scale};
 pub use environment::quietly;
 pub use function::{Adapter, Function, evaluate, evaluate_here, in_one_step, rest};
-pub use lanes::{Lanes, Places, WIDEST, polynomial};
+pub use lanes::{Lanes, Places, WIDEST, load_alone, polynomial};
 pub use logarithm::{logarithm, logarithms, prompt_logarithm};
 pub use map::{in_each_lane, map};
 pub use pair::Pair;

@@ -23,7 +23,7 @@ pub use energy_loss::{EnergyLoss, Material, Validity};
 pub use layer::deposit_cut;
 pub use medium::{Amounts, Medium, Shares, c_name};
 pub use passage::Particle;
-pub(crate) use sampler::Uniforms;
+pub(crate) use sampler::Call;
 pub use sampler::{Loss, Method, Sampler};
 pub use step::Step;
 

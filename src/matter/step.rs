@@ -25,10 +25,10 @@ pub struct Step {
 /// The xi, T_max and β² of the Vavilov distribution that stands for a passage. Its spectrum has the excess −β².
 #[inline(always)]
 fn nearest_vavilov(&Passage { xi, t_max, beta2, spectrum, excess, .. }: &Passage) -> [f64; 3] {
-    if let Spectrum::Ion { .. } = spectrum {
+    if spectrum.is_of_an_ion() {
         // Collisions below about 2 xi make the peak's width, and another xi keeps their variance. The harder ones lie
         // between the peak and the mean, and another end keeps their mean loss.
-        let (e, plain) = ((2.0 * xi / t_max).min(1.0), Spectrum::Heavy(-beta2));
+        let (e, plain) = ((2.0 * xi / t_max).min(1.0), Spectrum::heavy(beta2));
         let ratio = spectrum.cumulants(e)[0] / plain.cumulants(e)[0];
         let [own, vavilovs] = [spectrum, plain].map(|s| s.excess(1.0) - s.excess(e) - prompt_logarithm(e));
         return [ratio * xi, t_max * math::exp(own / ratio - vavilovs), beta2];

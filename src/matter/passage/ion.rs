@@ -9,8 +9,7 @@
 //! point's terms fade by s too. That joins their two limits.
 
 use super::{ALPHA, Kinematics, Spectrum};
-use crate::kernel::prompt_logarithm;
-use crate::math;
+use crate::kernel::{Lanes, ROUNDER};
 use crate::matter::ELECTRON_MEV;
 use crate::tables::ions::IONS;
 use core::f64::consts::E;
@@ -21,25 +20,47 @@ const HBAR_C: f64 = 197.327;
 const NUCLEON_FM: f64 = 1.18;
 
 /// The row of a table before the `share` of its length, and how far that lies towards the next.
+#[inline(always)]
 fn between(share: f64, rows: usize) -> (usize, f64) {
     let place = share * (rows - 1) as f64;
-    let row = (place.max(0.0) as usize).min(rows - 2);
-    (row, place - row as f64)
+    let rounded = (place - 0.5).within(0.0, (rows - 2) as f64) + ROUNDER;
+    ((rounded.to_bits() as u8 as usize).min(rows - 2), place - (rounded - ROUNDER))
 }
 
-/// The end of the spectrum, its factor, and what Bloch's term adds to the mean over xi.
-#[inline(never)]
-pub fn collisions(motion: &Kinematics) -> (f64, Spectrum, f64) {
-    let eta = ALPHA * motion.charge * motion.gamma / motion.beta_gamma;
-    let ((i, u), (j, v)) = (between(0.5 + 0.5 * eta, IONS.len()), between(1.0 / motion.gamma, IONS[0].len()));
+/// x^(2/3), to 2·10⁻⁵. A double's bits are its logarithm to the base 2, less 0 to 0.086. That gives y near x^(−1/3). With
+/// d = 1 − xy³, the rest is the series of (1 − d)^(−1/3).
+#[inline(always)]
+fn two_thirds_power(x: f64) -> f64 {
+    let y = f64::from_bits((1f64.to_bits() - (1 << 52) / 20) / 3 * 4 - x.to_bits() / 3);
+    let d = 1.0 - (x * y) * (y * y);
+    x * y * ((1.0 + d * (1.0 / 3.0)) + d * d * (2.0 / 9.0 + d * (14.0 / 81.0)))
+}
 
-    let momentum =
-        1.64 * HBAR_C / NUCLEON_FM * math::exp(prompt_logarithm(motion.mass / ATOMIC_MASS_MEV) / -3.0);
-    let fading = 1.0 / (1.0 + motion.t_max * (2.0 * ELECTRON_MEV / E) / (momentum * momentum));
-    let [a, b, bloch] = [0, 1, 2].map(|term| {
-        let along =
-            |row: &[[f32; 3]; _]| (1.0 - v) * f64::from(row[j][term]) + v * f64::from(row[j + 1][term]);
-        fading * ((1.0 - u) * along(&IONS[i]) + u * along(&IONS[i + 1]))
-    });
-    (fading * motion.t_max, Spectrum::Ion { a, b: b - motion.beta2 }, bloch)
+/// The end of the spectrum and its reciprocal, the spectrum's factor, and what Bloch's term adds to the mean over xi.
+#[inline(always)]
+pub fn collisions(motion: &Kinematics) -> ([f64; 2], Spectrum, f64) {
+    let eta = ALPHA * motion.charge * motion.per_beta;
+    let ((i, u), (j, v)) = (between(0.5 + 0.5 * eta, IONS.len()), between(motion.per_gamma, IONS[0].len()));
+
+    const NUCLEON_MOMENTUM: f64 = 1.64 * HBAR_C / NUCLEON_FM;
+    let per_limit = 2.0 * ELECTRON_MEV / (E * NUCLEON_MOMENTUM * NUCLEON_MOMENTUM)
+        * two_thirds_power(motion.mass * (1.0 / ATOMIC_MASS_MEV));
+    let per_end = motion.per_t_max + per_limit;
+    let end = 1.0 / per_end;
+    let fading = end * motion.per_t_max;
+    let (u, v, mut terms) = (u as f32, v as f32, [0.0; 3]);
+    for (k, term) in terms.iter_mut().enumerate() {
+        let low = IONS[i][j][k] + v * (IONS[i][j + 1][k] - IONS[i][j][k]);
+        let high = IONS[i + 1][j][k] + v * (IONS[i + 1][j + 1][k] - IONS[i + 1][j][k]);
+        *term = f64::from(low + u * (high - low));
+    }
+    let [a, b, bloch] = terms;
+    ([end, per_end], Spectrum::ion(fading * a, fading * b - motion.beta2), fading * bloch)
+}
+
+#[test]
+fn the_power_holds_for_any_mass() {
+    for x in (-600..2100).map(|i| 1.01f64.powi(i)) {
+        assert!((two_thirds_power(x) / x.powf(2.0 / 3.0) - 1.0).abs() < 2e-5, "{x}");
+    }
 }

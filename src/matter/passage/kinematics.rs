@@ -14,7 +14,7 @@ pub struct Particle {
 }
 
 /// A particle with this charge or more gets the theory of ions. For a proton that changes the mean by 0.1%.
-const LEAST_ION_CHARGE: f64 = 1.5;
+pub const LEAST_ION_CHARGE: f64 = 1.5;
 
 /// Each has its own [`Spectrum`](super::Spectrum).
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -49,6 +49,12 @@ impl Particle {
         (self.mass_mev - ELECTRON_MEV).abs() < 0.03 * ELECTRON_MEV && self.charge.abs() == 1.0
     }
 
+    /// With the electron's mass, if it is near that.
+    #[inline(always)]
+    pub(in crate::matter) fn with_exact_mass(&self) -> Self {
+        Self { mass_mev: if self.is_light() { ELECTRON_MEV } else { self.mass_mev }, ..*self }
+    }
+
     pub(in crate::matter) fn with_kinetic(&self, kinetic: f64) -> Self {
         Self { momentum_mev: (kinetic * (kinetic + 2.0 * self.mass_mev)).sqrt(), ..*self }
     }
@@ -61,7 +67,9 @@ pub struct Kinematics {
     pub beta_gamma: f64,
     pub beta_gamma2: f64,
     pub gamma: f64,
+    pub per_gamma: f64,
     pub beta2: f64,
+    pub per_beta: f64,
     /// The kinetic energy T.
     pub kinetic: f64,
     /// 2mₑβ²γ², the T_max of an infinitely heavy particle.
@@ -69,22 +77,38 @@ pub struct Kinematics {
     /// The most that one electron can take: 2mₑβ²γ²/(1 + 2γmₑ/M + (mₑ/M)²) for the mass M (PDG). Of two electrons
     /// the faster counts as the particle, so there it is T/2.
     pub t_max: f64,
+    pub per_t_max: f64,
 }
 
 impl Kinematics {
     #[inline(always)]
     pub fn new(particle: &Particle) -> Self {
         let Particle { mass_mev: mass, charge, momentum_mev: momentum } = *particle;
-        let (beta_gamma, ratio, kind) = (momentum / mass, ELECTRON_MEV / mass, particle.kind());
-        let beta_gamma2 = beta_gamma * beta_gamma;
-        let (gamma, reach) = ((1.0 + beta_gamma2).sqrt(), 2.0 * ELECTRON_MEV * beta_gamma * beta_gamma);
-        let (kinetic, beta2) = (momentum * beta_gamma / (1.0 + gamma), beta_gamma2 / (1.0 + beta_gamma2));
-        let t_max = match kind {
-            Kind::Electron => 0.5 * kinetic,
-            Kind::Positron => kinetic,
-            Kind::Heavy | Kind::Ion => reach / (1.0 + 2.0 * gamma * ratio + ratio * ratio),
+        // All is written in the total energy, so that no division waits for another.
+        let (momentum2, kind) = (momentum * momentum, particle.kind());
+        let (energy2, beta_gamma) = (momentum2 + mass * mass, momentum / mass);
+        let (energy, beta_gamma2) = (energy2.sqrt(), beta_gamma * beta_gamma);
+        // T_max is p² over this.
+        let divisor = match kind {
+            Kind::Electron => 2.0 * (energy + mass),
+            Kind::Positron => energy + mass,
+            Kind::Heavy | Kind::Ion => energy + (mass * mass * (0.5 / ELECTRON_MEV) + 0.5 * ELECTRON_MEV),
         };
-        Self { mass, charge, kind, beta_gamma, beta_gamma2, gamma, beta2, kinetic, reach, t_max }
+        Self {
+            mass,
+            charge,
+            kind,
+            beta_gamma,
+            beta_gamma2,
+            gamma: energy / mass,
+            per_gamma: mass / energy,
+            beta2: momentum2 / energy2,
+            per_beta: energy * (1.0 / momentum),
+            kinetic: momentum2 / (energy + mass),
+            reach: 2.0 * ELECTRON_MEV * beta_gamma2,
+            t_max: momentum2 / divisor,
+            per_t_max: divisor * (1.0 / momentum2),
+        }
     }
 
     /// Landau's scale (K/2)(Z/A) ρ d z²/β² (PDG). A layer has xi dE/E² collisions that lose E, by Rutherford's formula.

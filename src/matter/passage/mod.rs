@@ -8,19 +8,25 @@ mod slowing;
 mod spectrum;
 
 use kinematics::Kind;
-pub use kinematics::{Kinematics, Particle};
+pub use kinematics::{Kinematics, LEAST_ION_CHARGE, Particle};
 pub use spectrum::Spectrum;
 
 use super::medium::Medium;
 use super::{ELECTRON_MEV, EV};
 use crate::fault::Fault;
 use crate::kernel::prompt_logarithm;
+use core::ops::RangeInclusive;
 
+/// What is valid: the size of the charge, the mass of a heavy particle and the momentum in MeV, and the thickness in cm.
+pub const CHARGES: RangeInclusive<f64> = 1e-6..=200.0;
+pub const MASSES: RangeInclusive<f64> = 10.0 * ELECTRON_MEV..=1e12;
+pub const MOMENTA: RangeInclusive<f64> = 1e-6..=1e12;
+pub const THICKNESSES: RangeInclusive<f64> = 1e-30..=1e30;
 /// The fine-structure constant.
 const ALPHA: f64 = 1.0 / 137.036;
 /// A slower particle picks up electrons, and an ion of charge z does below 0.03 z^(2/3). By Barkas's formula, its charge
 /// is 2% short there on average. So does one that is slower than its innermost electrons, at αz.
-pub const LEAST_BETA: f64 = 0.04;
+const LEAST_BETA: f64 = 0.04;
 const LEAST_ION_BETA: f64 = 0.03;
 /// Below this T_max/I, Bethe's formula is off by more than a tenth.
 const LEAST_T_MAX_OVER_EXCITATION: f64 = 4.0;
@@ -35,6 +41,8 @@ pub struct Passage {
     pub per_t_max: f64,
     /// The hardest close collision that counts, which is at most T_max.
     pub cut: f64,
+    /// That over T_max.
+    pub cut_share: f64,
     pub log_cut: f64,
     pub spectrum: Spectrum,
     /// The spectrum's excess up to the cut.
@@ -45,16 +53,15 @@ pub struct Passage {
     pub gain: f64,
 }
 
-/// The particle with the electron's exact mass, if it is near that. It only compares, and so raises no flag.
+/// The particle [with its exact mass](Particle::with_exact_mass). It only compares, and so raises no flag.
 #[inline(always)]
 pub fn checked(thickness_cm: f64, particle: &Particle, cut: f64) -> Result<Particle, Fault> {
-    let is_light = particle.is_light();
-    Fault::Charge.unless((1e-6..=200.0).contains(&particle.charge.abs()))?;
-    Fault::Mass.unless(is_light || (10.0 * ELECTRON_MEV..=1e12).contains(&particle.mass_mev))?;
-    Fault::Momentum.unless((1e-6..=1e12).contains(&particle.momentum_mev))?;
-    Fault::Thickness.unless((1e-30..=1e30).contains(&thickness_cm))?;
+    Fault::Charge.unless(CHARGES.contains(&particle.charge.abs()))?;
+    Fault::Mass.unless(particle.is_light() || MASSES.contains(&particle.mass_mev))?;
+    Fault::Momentum.unless(MOMENTA.contains(&particle.momentum_mev))?;
+    Fault::Thickness.unless(THICKNESSES.contains(&thickness_cm))?;
     Fault::Cut.unless(cut >= EV)?;
-    Ok(Particle { mass_mev: if is_light { ELECTRON_MEV } else { particle.mass_mev }, ..*particle })
+    Ok(particle.with_exact_mass())
 }
 
 /// Whether the model holds at this speed. `margin` is how many times too low β² and T_max may be.
@@ -104,18 +111,21 @@ impl Passage {
         cut: f64,
         speed_term: f64,
     ) -> Result<Self, Fault> {
-        let &Kinematics { beta_gamma2, gamma, beta2, kinetic, t_max, .. } = motion;
-        let (t_max, spectrum, bloch) = match motion.kind {
-            Kind::Heavy => (t_max, Spectrum::Heavy(-beta2), 0.0),
+        let &Kinematics { beta_gamma2, gamma, per_gamma, beta2, kinetic, .. } = motion;
+        let end = [motion.t_max, motion.per_t_max];
+        let ([t_max, per_t_max], spectrum, bloch) = match motion.kind {
+            Kind::Heavy => (end, Spectrum::heavy(beta2), 0.0),
             Kind::Ion => ion::collisions(motion),
-            Kind::Electron => (t_max, Spectrum::electron(gamma), 0.0),
-            Kind::Positron => (t_max, Spectrum::positron(gamma, beta2), 0.0),
+            Kind::Electron => (end, Spectrum::electron(per_gamma), 0.0),
+            Kind::Positron => (end, Spectrum::positron(gamma, beta2), 0.0),
         };
-        // As a branch, this lets the logarithm start before T_max is known. A caller's own T_max takes one side of it,
-        // however that was rounded.
-        let cut = if cut < (1.0 - 1e-12) * t_max { cut } else { core::hint::black_box(t_max) };
-        let (log_cut, per_t_max) = (prompt_logarithm(cut), 1.0 / t_max);
-        let excess = spectrum.excess(cut * per_t_max);
+        // A caller's own T_max takes the second branch, however it was rounded. Neither logarithm waits for a division.
+        let (cut, e, log_cut) = if cut < (1.0 - 1e-12) * t_max {
+            (cut, cut * per_t_max, prompt_logarithm(cut))
+        } else {
+            (t_max, 1.0, -prompt_logarithm(per_t_max))
+        };
+        let excess = spectrum.excess(e);
         let xi = motion.xi(medium.z_over_a(), medium.density_g_cm3(), thickness_cm);
         let logarithm = (speed_term + bloch) + (log_cut + excess);
         (if cut < t_max { Fault::LowCut } else { Fault::TooSlow }).unless(logarithm > 1e-10)?;
@@ -128,6 +138,7 @@ impl Passage {
             t_max,
             per_t_max,
             cut,
+            cut_share: e,
             log_cut,
             spectrum,
             excess,

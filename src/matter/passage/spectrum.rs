@@ -1,25 +1,37 @@
 //! How the collisions with free electrons differ from Rutherford's xi/E²: by a factor that depends on ε = E/T_max.
 
-use crate::kernel::{Lanes, prompt_logarithm};
+use super::kinematics::Kind::{self, Electron, Heavy, Ion, Positron};
+use crate::kernel::{Lanes, Singles, prompt_logarithm};
 
+/// The numbers of each kind, and zeros. In an enum the unused ones would hold any bits, and could raise flags.
+///
+/// | kind | factor | numbers |
+/// |---|---|---|
+/// | heavy | 1 − β²ε | −β² |
+/// | ion | 1 + a√ε + bε | a, b |
+/// | electron | 1 + square·ε² + exchange·r + r², where r = E/(T − E) = ε/(2 − ε) | square, exchange |
+/// | positron | 1 + aε + bε² + cε³ + dε⁴ | a, b, c, d |
 #[derive(Clone, Copy)]
-pub enum Spectrum {
-    /// 1 − β²ε, for a particle without spin (Bhabha, Proc. R. Soc. A 164 (1938) 257). It holds −β².
-    Heavy(f64),
-    /// 1 + a√ε + bε: see [`ion`](super::ion).
-    Ion { a: f64, b: f64 },
-    /// 1 + square·ε² + exchange·r + r², where r = E/(T − E) = ε/(2 − ε).
-    Electron { square: f64, exchange: f64 },
-    /// The factors of ε to ε⁴.
-    Positron([f64; 4]),
-}
+pub struct Spectrum(Kind, [f64; 4]);
 
 impl Spectrum {
+    /// For a particle without spin: Bhabha, Proc. R. Soc. A 164 (1938) 257.
+    #[inline(always)]
+    pub fn heavy(beta2: f64) -> Self {
+        Self(Heavy, [-beta2, 0.0, 0.0, 0.0])
+    }
+
+    /// See [`ion`](super::ion).
+    #[inline(always)]
+    pub fn ion(a: f64, b: f64) -> Self {
+        Self(Ion, [a, b, 0.0, 0.0])
+    }
+
     /// Møller's, Ann. Phys. 406 (1932) 531.
     #[inline(always)]
-    pub fn electron(gamma: f64) -> Self {
-        let y = 1.0 / gamma;
-        Self::Electron { square: 0.25 * (1.0 - y) * (1.0 - y), exchange: y * (y - 2.0) }
+    pub fn electron(per_gamma: f64) -> Self {
+        let y = per_gamma;
+        Self(Electron, [0.25 * (1.0 - y) * (1.0 - y), y * (y - 2.0), 0.0, 0.0])
     }
 
     /// Bhabha's, Proc. R. Soc. A 154 (1936) 195.
@@ -27,31 +39,55 @@ impl Spectrum {
     pub fn positron(gamma: f64, beta2: f64) -> Self {
         let y = 1.0 / (gamma + 1.0);
         let u = 1.0 - 2.0 * y;
-        Self::Positron([y * y - 2.0, u * (3.0 + y * y), -u * u * (1.0 + u), u * u * u].map(|c| beta2 * c))
+        Self(Positron, [y * y - 2.0, u * (3.0 + y * y), -u * u * (1.0 + u), u * u * u].map(|c| beta2 * c))
+    }
+
+    pub fn is_of_an_ion(&self) -> bool {
+        self.0 == Ion
     }
 
     #[inline(always)]
     pub fn factor(&self, e: f64) -> f64 {
         1.0 + match *self {
-            Self::Heavy(slope) => slope * e,
-            Self::Ion { a, b } => a * e.abs().sqrt() + b * e,
-            Self::Electron { square, exchange } => {
+            Self(Heavy, [slope, ..]) => slope * e,
+            Self(Ion, [a, b, ..]) => a * e.abs().sqrt() + b * e,
+            Self(Electron, [square, exchange, ..]) => {
                 let r = e / (2.0 - e);
                 square * e * e + r * (exchange + r)
             }
-            Self::Positron([a, b, c, d]) => e * (a + e * (b + e * (c + e * d))),
+            Self(Positron, [a, b, c, d]) => e * (a + e * (b + e * (c + e * d))),
         }
+    }
+
+    /// Eight of them, in single precision.
+    #[inline(always)]
+    pub fn factors<S: Singles>(&self, e: S) -> S {
+        S::splat(1.0).plus(match *self {
+            Self(Heavy, [slope, ..]) => S::splat(slope).times(e),
+            Self(Ion, [a, b, ..]) => S::splat(a).times(e.root()).plus(S::splat(b).times(e)),
+            Self(Electron, [square, exchange, ..]) => {
+                let r = e.over(S::splat(2.0).minus(e));
+                S::splat(square).times(e).times(e).plus(r.times(S::splat(exchange).plus(r)))
+            }
+            Self(Positron, factors) => {
+                let mut sum = S::splat(0.0);
+                for factor in factors.into_iter().rev() {
+                    sum = e.times(S::splat(factor).plus(sum));
+                }
+                sum
+            }
+        })
     }
 
     /// A bound above the factor up to `e`, and a line a + bε that stays below it.
     #[inline(always)]
     pub fn bounds(&self, e: f64) -> (f64, [f64; 2]) {
         match *self {
-            Self::Heavy(slope) | Self::Positron([slope, ..]) => (1.0, [1.0, slope]),
+            Self(Heavy | Positron, [slope, ..]) => (1.0, [1.0, slope]),
             // It is convex, so it stays above its tangent.
-            Self::Electron { exchange, .. } => (self.factor(e).at_least(1.0), [1.0, 0.5 * exchange]),
+            Self(Electron, [_, exchange, ..]) => (self.factor(e).at_least(1.0), [1.0, 0.5 * exchange]),
             // √ε is at most 1/16 + 4ε.
-            Self::Ion { a, b } => (
+            Self(Ion, [a, b, ..]) => (
                 1.0 + a.at_least(0.0) * e.abs().sqrt() + b.at_least(0.0) * e,
                 [1.0 + a.at_most(0.0) / 16.0, b + 4.0 * a.at_most(0.0)],
             ),
@@ -62,12 +98,12 @@ impl Spectrum {
     #[inline(always)]
     pub fn excess(&self, e: f64) -> f64 {
         match *self {
-            Self::Heavy(slope) => slope * e,
-            Self::Ion { a, b } => 2.0 * a * e.abs().sqrt() + b * e,
-            Self::Electron { square, exchange } => {
+            Self(Heavy, [slope, ..]) => slope * e,
+            Self(Ion, [a, b, ..]) => 2.0 * a * e.abs().sqrt() + b * e,
+            Self(Electron, [square, exchange, ..]) => {
                 0.5 * square * e * e + e / (2.0 - e) + (1.0 - exchange) * prompt_logarithm(1.0 - 0.5 * e)
             }
-            Self::Positron([a, b, c, d]) => e * (a + e * (b / 2.0 + e * (c * (1.0 / 3.0) + e * d / 4.0))),
+            Self(Positron, [a, b, c, d]) => e * (a + e * (b / 2.0 + e * (c * (1.0 / 3.0) + e * d / 4.0))),
         }
     }
 
@@ -75,9 +111,9 @@ impl Spectrum {
     #[inline(always)]
     pub fn small_excess(&self, roots: f64, energies: f64, per_t_max: f64) -> f64 {
         match *self {
-            Self::Heavy(slope) | Self::Positron([slope, ..]) => slope * per_t_max * energies,
-            Self::Ion { a, b } => 2.0 * a * per_t_max.abs().sqrt() * roots + b * per_t_max * energies,
-            Self::Electron { exchange, .. } => 0.5 * exchange * per_t_max * energies,
+            Self(Heavy | Positron, [slope, ..]) => slope * per_t_max * energies,
+            Self(Ion, [a, b, ..]) => 2.0 * a * per_t_max.abs().sqrt() * roots + b * per_t_max * energies,
+            Self(Electron, [_, exchange, ..]) => 0.5 * exchange * per_t_max * energies,
         }
     }
 
@@ -88,5 +124,18 @@ impl Spectrum {
         let offset = (1.0f64 / 12.0).sqrt();
         let (low, high) = (self.factor((0.5 - offset) * e), self.factor((0.5 + offset) * e));
         [0.5 * (low + high), 0.25 * (low + high) + 0.5 * offset * (high - low)]
+    }
+}
+
+#[test]
+fn both_precisions_give_the_same_factor() {
+    let shares = [0.0, 1e-3, 0.05, 0.2, 0.5, 0.7, 0.9, 1.0];
+    let ion = Spectrum::ion(1.3, -1.9);
+    for spectrum in
+        [Spectrum::heavy(0.8), ion, Spectrum::electron(0.25), Spectrum::positron(4.0, 15.0 / 16.0)]
+    {
+        for (e, single) in shares.into_iter().zip(spectrum.factors(shares)) {
+            assert!((f64::from(single) - spectrum.factor(e.into())).abs() < 1e-6, "{e}");
+        }
     }
 }

@@ -6,7 +6,7 @@
 
 use super::random::Gamma;
 use super::speeds::Speed;
-use super::tables::{COUNT, DEPTH, Sums, Tables};
+use super::tables::{COUNT, Column, DEPTH, Sums, Tables};
 use crate::kernel::{Lanes, Singles, prompt_logarithm};
 use crate::matter::passage::Passage;
 use core::hint::select_unpredictable;
@@ -33,12 +33,11 @@ macro_rules! column {
     }};
 }
 
-/// Each `[S; DEPTH]` is a [`Column`](super::tables::Column). It counts collisions in units of xi·ceiling, so that the
+/// Each `[S; DEPTH]` is a [`Column`]. It counts collisions in units of xi·ceiling, so that the
 /// close ones above E are Σ f (1/E − 1/cut).
 pub struct Ladder<'a, S> {
     tables: &'a Tables,
     passage: &'a Passage,
-    mean: f64,
     /// The passage's, scaled to give the mean.
     xi: f64,
     per_unit: f64,
@@ -83,14 +82,25 @@ fn close_mean(passage: &Passage, sums: &Sums, log_energy: f64, excess: f64) -> f
 impl<'a, S: Singles> Ladder<'a, S> {
     #[inline(always)]
     pub fn new(tables: &'a Tables, passage: &'a Passage, mean: f64) -> Self {
+        if S::IS_PORTABLE { Self::apart(tables, passage, mean) } else { Self::here(tables, passage, mean) }
+    }
+
+    /// One copy of the portable code serves the draws and the whole set-up.
+    #[inline(never)]
+    fn apart(tables: &'a Tables, passage: &'a Passage, mean: f64) -> Self {
+        Self::here(tables, passage, mean)
+    }
+
+    #[inline(always)]
+    fn here(tables: &'a Tables, passage: &'a Passage, mean: f64) -> Self {
         let &Passage { beta_gamma2, cut, log_cut, per_t_max, .. } = passage;
         let above_cut = S::splat(cut).count_above(&column!(|r| S::of(&tables.energies[r])));
         let (at_cut, per_cut) = (&tables.sums[COUNT.saturating_sub(above_cut as usize)], 1.0 / cut);
         let beyond_cut = at_cut.close_above(per_cut);
         let close = close_mean(passage, at_cut, log_cut, passage.excess);
-        let (ceiling, [floor, slope]) = passage.spectrum.bounds(cut * per_t_max);
+        let (ceiling, [floor, slope]) = passage.spectrum.bounds(passage.cut_share);
         let (whole, per_ceiling) = (passage.logarithm.at_least(close), 1.0 / ceiling);
-        let (xi, per_unit) = (mean / whole, whole * per_ceiling / mean.at_least(1e-100));
+        let (xi, per_unit) = (mean / whole, whole * (per_ceiling * (1.0 / mean.at_least(1e-100))));
 
         let (slower, faster, weight) = tables.speeds.distant(Speed::new(beta_gamma2));
         let (weight, log_cuts) = (S::splat(weight), S::splat(log_cut));
@@ -100,7 +110,8 @@ impl<'a, S: Singles> Ladder<'a, S> {
             S::of(&tables.shares[r]).times(S::of(&slower[r]).minus(above_cut).plus(rise).positive())
         });
         // This many times as many distant collisions give Bethe's mean.
-        let factor = (whole - close) * per_ceiling / total(losses).at_least(1e-10);
+        let factors =
+            S::splat((whole - close) * per_ceiling).over(S::splat(total(losses)).at_least(S::splat(1e-10)));
         let numbers = column!(|r| losses[r].times(S::of(&tables.reciprocals[r])));
         // They are summed first within each lane, and then over the lanes beyond it.
         let mut within = numbers;
@@ -108,10 +119,10 @@ impl<'a, S: Singles> Ladder<'a, S> {
             within[r - 1] = within[r - 1].plus(within[r]);
         }
         let beyond_lane = within[0].sums_ahead();
-        let all_distant = factor * f64::from(within[0].plus(beyond_lane).values()[0]);
+        let all_distant = f64::from(factors.times(within[0].plus(beyond_lane)).values()[0]);
         let all_close = tables.sums[0].reciprocals_above - beyond_cut;
 
-        let (factors, beyond_cuts) = (S::splat(factor), S::splat(beyond_cut));
+        let beyond_cuts = S::splat(beyond_cut);
         let mut rungs = [[0.0; 9]; DEPTH];
         for r in 0..DEPTH {
             let close = S::of(&tables.close_above[r]).minus(beyond_cuts).positive();
@@ -120,7 +131,6 @@ impl<'a, S: Singles> Ladder<'a, S> {
         Self {
             tables,
             passage,
-            mean,
             xi,
             per_unit,
             ceiling,
@@ -152,12 +162,16 @@ impl<'a, S: Singles> Ladder<'a, S> {
         let rung = (rung * self.per_unit) as f32;
         // The oscillators up to the hardest one that is at or below the rung. The next one has the rung `above`.
         let oscillators = (S::of(&[rung; 8]).count_above(&self.rungs()) as usize).min(COUNT);
-        let (above, gap) =
-            (self.rungs[oscillators % DEPTH][oscillators / DEPTH], &self.tables.gaps[oscillators]);
+        let (tables, above) = (self.tables, self.rungs[oscillators % DEPTH][oscillators / DEPTH]);
+        let own = |column: &Column| {
+            let j = oscillators.saturating_sub(1);
+            column[j % DEPTH][j / DEPTH]
+        };
         // Going down from there, close collisions come first, and then this oscillator's distant ones.
-        let reciprocal = larger(gap.per_end, self.per_cut) + (rung - above) * gap.per_shares;
+        let reciprocal =
+            larger(own(&tables.next_reciprocals), self.per_cut) + (rung - above) * own(&tables.per_shares);
         let close = 1.0 / reciprocal;
-        let energy = larger(close, gap.start);
+        let energy = larger(close, own(&tables.energies));
         Collision { rung, energy: energy.into(), depth: energy - close, oscillators }
     }
 
@@ -169,14 +183,37 @@ impl<'a, S: Singles> Ladder<'a, S> {
             || chance * self.ceiling <= self.passage.spectrum.factor(energy * self.passage.per_t_max)
     }
 
-    /// The rung of the last oscillator below `energy`, and the mean loss down to there. `energy` is below the cut.
+    /// [`at`](Self::at) and [`keeps`](Self::keeps) for eight `rungs`: the energy of each collision that takes place, or 0.
     #[inline(always)]
-    pub fn harder_than(&self, energy: f64) -> (f64, f64) {
-        let above = S::splat(energy).count_above(&column!(|r| S::of(&self.tables.energies[r])));
-        let j = (COUNT - 1).saturating_sub(above as usize);
-        let (rung, energy) = (self.rungs[j % DEPTH][j / DEPTH], self.tables.gaps[j + 1].start.into());
-        let below = self.sum_below(&Collision { rung, energy, depth: 0.0, oscillators: j });
-        (f64::from(rung) * self.xi * self.ceiling, self.mean - below.mean)
+    pub fn energies(&self, rungs: S, chances: S) -> S {
+        let (tables, all, zero) = (self.tables, self.rungs(), S::splat(0.0));
+        let (end, unbounded) = (all[0].pick(S::place(0)), rungs.times(S::splat(self.per_unit.at_most(1e20))));
+        let rungs = unbounded.at_most(end);
+        // The oscillator's lane comes by bisection, and then its row from the rungs of the four that follow.
+        let mut lane = S::place(0);
+        for step in [4.0, 2.0, 1.0] {
+            let further = lane.plus(S::splat(step));
+            lane = all[0].pick(further).if_above(rungs, further, lane);
+        }
+        let next = [all[1].pick(lane), all[2].pick(lane), all[3].pick(lane), all[0].ahead::<1>().pick(lane)];
+        let columns = [&tables.energies, &tables.next_reciprocals, &tables.per_shares];
+        let (mut above, mut own) = (next[0], [zero; 3]);
+        for (own, column) in own.iter_mut().zip(columns) {
+            *own = S::of(&column[0]).pick(lane);
+            for r in 1..DEPTH {
+                *own = next[r - 1].if_above(rungs, S::of(&column[r]).pick(lane), *own);
+            }
+        }
+        for r in 1..DEPTH {
+            above = next[r - 1].if_above(rungs, next[r], above);
+        }
+        let [distant, next_reciprocal, per_shares] = own;
+        let reciprocal =
+            next_reciprocal.at_least(S::of(&[self.per_cut; 8])).plus(rungs.minus(above).times(per_shares));
+        let close = S::splat(1.0).over(reciprocal);
+        let factors = self.passage.spectrum.factors(close.times(S::splat(self.passage.per_t_max)));
+        let kept = factors.if_above(chances.times(S::splat(self.ceiling)), close, zero);
+        end.if_above(unbounded, close.if_above(distant, kept, distant), zero)
     }
 
     /// The sum of the collisions below `top`, from its first three cumulants Σ n Eᵏ.
@@ -202,14 +239,11 @@ impl<'a, S: Singles> Ladder<'a, S> {
     }
 }
 
-/// One copy of the code serves the whole set-up.
 impl<'a> Ladder<'a, [f32; 8]> {
-    #[inline(never)]
     pub fn for_set_up(tables: &'a Tables, passage: &'a Passage, mean: f64) -> Self {
         Self::new(tables, passage, mean)
     }
 
-    #[inline(never)]
     pub fn whole_sum(&self) -> Gamma {
         self.sum_below(&Collision::ABOVE_ALL)
     }

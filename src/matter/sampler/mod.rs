@@ -1,34 +1,35 @@
 //! One random loss for any step of a simulation, from the collisions of a layer.
 //!
-//! Fewer than ten collisions are drawn one by one. Of more, only the hardest is. The sum of those below it has no long
+//! Where a step has few collisions, each is drawn. Of more, only the hardest is. The sum of those below it has no long
 //! tail, and is drawn at once, as a shifted gamma variable with its first three cumulants.
 //!
 //! | module | what it does |
 //! |---|---|
-//! | [`steps`] | picks one of the next four for a step |
+//! | [`steps`] | picks one of the next four for a [`call`] |
 //! | [`sums`] | draws from the [`ladder`], which ranks a step's collisions with the [`tables`] and [`speeds`] of the medium |
-//! | [`soft`], [`thick`] | have its results ready for the thinnest steps and for the thickest |
+//! | [`empty`], [`thick`] | have its results ready for the thinnest steps and for the thickest |
 //! | [`rough`] | serves where the model does not |
 
+mod call;
+mod empty;
 mod ladder;
 mod parabolas;
 mod random;
 mod rough;
-mod soft;
 mod speeds;
 mod steps;
 mod sums;
 mod tables;
 mod thick;
 
-pub(crate) use random::Uniforms;
+pub(crate) use call::Call;
 
 use super::medium::Medium;
 use super::passage::Particle;
 use crate::fault::Fault;
 use crate::kernel::quietly;
 use core::fmt;
-use soft::Soft;
+use empty::Empty;
 use tables::Tables;
 use thick::Thick;
 
@@ -54,7 +55,14 @@ pub struct Loss {
     pub method: Method,
 }
 
-/// Draws the loss below a cut in steps of any length. It is prepared once for a medium, and takes about 28 KiB.
+impl Loss {
+    #[inline(always)]
+    fn of_collisions(loss_mev: f64) -> Self {
+        Self { loss_mev, method: Method::Collisions }
+    }
+}
+
+/// Draws the loss below a cut in steps of any length. It is prepared once for a medium, and takes about 31 KiB.
 ///
 /// ```
 /// use landau::{Medium, Particle, Sampler};
@@ -72,9 +80,8 @@ pub struct Loss {
 pub struct Sampler {
     medium: Medium,
     tables: Tables,
-    soft: Soft,
+    empty: Empty,
     thick: Thick,
-    least_energy: f64,
 }
 
 impl Sampler {
@@ -96,9 +103,8 @@ impl Sampler {
         self.medium.clone_from(medium);
         quietly(|| {
             self.tables.fill(medium);
-            self.soft.fill(medium, &self.tables);
+            self.empty.fill(medium, &self.tables);
             self.thick.fill(medium, &self.tables);
-            self.least_energy = self.find_least_energy();
         });
     }
 
@@ -109,9 +115,8 @@ impl Sampler {
     /// The energy that `particle` loses in `length_cm` to collisions below `cut_mev`, which may be infinite.
     ///
     /// With `mean_mev`, the numbers of all collisions are scaled to give that mean. Without, the loss follows
-    /// [`Straggling::restricted`](crate::Straggling::restricted). `uniform` gives independent numbers from 0 to 1, and
-    /// is called once or twice, and more often in the thinnest steps. The same numbers give the same bits on every CPU.
-    /// A panic in `uniform` ends the program.
+    /// [`Straggling::restricted`](crate::Straggling::restricted). `uniform` is called once, for a random number from
+    /// 0 to 1. The same number gives the same bits on every CPU.
     ///
     /// # Errors
     /// Only for unphysical input. A length of 0 gives no loss.
@@ -122,21 +127,20 @@ impl Sampler {
         particle: &Particle,
         cut_mev: f64,
         mean_mev: Option<f64>,
-        uniform: impl FnMut() -> f64,
+        mut uniform: impl FnMut() -> f64,
     ) -> Result<Loss, Fault> {
-        Uniforms::with(uniform, |uniforms| self.draw_from(length_cm, particle, cut_mev, mean_mev, uniforms))
+        self.loss(Call {
+            length: length_cm,
+            particle: *particle,
+            cut: cut_mev,
+            mean: mean_mev,
+            uniform: uniform(),
+        })
     }
 
-    fn draw_from(
-        &self,
-        length: f64,
-        particle: &Particle,
-        cut: f64,
-        mean: Option<f64>,
-        uniforms: Uniforms,
-    ) -> Result<Loss, Fault> {
-        let slow = mean.and_then(|mean| self.slow_step(length, particle, cut, mean, uniforms));
-        slow.unwrap_or_else(|| self.any_step(length, particle, cut, mean, uniforms))
+    /// It is not generic, so that its code is compiled once.
+    pub(crate) fn loss(&self, call: Call) -> Result<Loss, Fault> {
+        self.ready_loss(call).map_or_else(|| self.any_loss(call), Ok)
     }
 }
 

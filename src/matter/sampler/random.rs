@@ -1,62 +1,67 @@
-//! The caller's random numbers, and what is made of them.
+//! The random numbers of a step. All come from the caller's one: the first is that itself, and the others are hashes of it.
 
-use crate::kernel::{Lanes, ROUNDER, prompt_logarithm};
+use crate::kernel::{Lanes, Singles, prompt_logarithm};
 use crate::tables::normal::NORMAL;
-use core::f64::consts::{LN_2, LOG2_E};
-use core::ffi::c_void;
+use core::f32::consts::{FRAC_1_SQRT_2, LN_2};
 
-/// The most collisions that a step draws. Their mean number never passes 20, so more have a chance below 10⁻¹⁴.
-pub const MOST_SINGLE: u32 = 64;
 /// A smaller uniform number counts as this.
 const LEAST: f64 = f64::EPSILON / 2.0;
 
-#[derive(Clone, Copy)]
-pub struct Uniforms {
-    next: unsafe extern "C" fn(*mut c_void) -> f64,
-    state: *mut c_void,
-    pub are_valid: bool,
+/// The leading bits of √`n`, as an odd factor that has no pattern.
+const fn root_bits(n: u128) -> u64 {
+    (n << (n.leading_zeros() & !1)).isqrt() as u64 | 1
 }
 
-impl Uniforms {
-    /// # Safety
-    /// `next(state)` may be called for as long as the result lives.
+/// Further numbers, which look independent of the caller's and of each other.
+pub struct Stream(u64);
+
+impl Stream {
     #[inline(always)]
-    pub unsafe fn new(next: unsafe extern "C" fn(*mut c_void) -> f64, state: *mut c_void) -> Self {
-        Self { next, state, are_valid: true }
+    pub fn new(uniform: f64) -> Self {
+        Self(uniform.to_bits())
     }
 
-    /// Hands `work` the numbers of a closure.
-    pub fn with<F: FnMut() -> f64, T>(mut source: F, work: impl FnOnce(Self) -> T) -> T {
-        unsafe extern "C" fn next<F: FnMut() -> f64>(source: *mut c_void) -> f64 {
-            unsafe { (*source.cast::<F>())() }
+    /// A product carries each bit upwards and a shift downwards, so that every bit of the counter reaches all others.
+    #[inline(always)]
+    fn words(&mut self) -> [u32; 2] {
+        self.0 = self.0.wrapping_add(const { root_bits(2) });
+        let x = (self.0 ^ self.0 >> 32).wrapping_mul(const { root_bits(3) });
+        let x = (x ^ x >> 29).wrapping_mul(const { root_bits(5) });
+        [(x >> 32) as u32, (x ^ x >> 32) as u32]
+    }
+
+    /// Two uniform numbers.
+    #[inline(always)]
+    pub fn two(&mut self) -> [f64; 2] {
+        self.words().map(|word| (f64::from(word) + 0.5) / (1u64 << 32) as f64)
+    }
+
+    /// Eight exponential numbers of mean 1, and eight uniform ones.
+    #[inline(always)]
+    pub fn eight<S: Singles>(&mut self) -> [S; 2] {
+        let [start, key] = self.words();
+        let [mut octaves, mut mantissas, mut uniforms] = [[0.0; 8]; 3];
+        for lane in 0..8 {
+            let x = start.wrapping_add((lane as u32).wrapping_mul(const { root_bits(2) as u32 }));
+            let x = (x ^ x >> 16).wrapping_mul(const { root_bits(3) as u32 }) ^ key;
+            let x = (x ^ x >> 15).wrapping_mul(const { root_bits(5) as u32 });
+            let x = x ^ x >> 16;
+            // The last 12 bits lead the uniform number. The others give u = m/2ᵏ, with m from √½ to √2.
+            uniforms[lane] = (x.rotate_right(12) >> 8) as i32 as f32 / (1 << 24) as f32;
+            let u = ((x >> 8 | 1) as i32 as f32).to_bits() - FRAC_1_SQRT_2.to_bits();
+            octaves[lane] = (24 - (u >> 23) as i32) as f32;
+            mantissas[lane] = f32::from_bits(u % (1 << 23) + FRAC_1_SQRT_2.to_bits());
         }
-        // SAFETY: `source` outlives `work`.
-        work(unsafe { Self::new(next::<F>, (&raw mut source).cast()) })
-    }
-
-    /// A number from 0 to 1, whatever the source gives.
-    #[inline(always)]
-    pub fn next(&mut self) -> f64 {
-        let uniform = unsafe { (self.next)(self.state) };
-        if uniform.to_bits() <= 1f64.to_bits() {
-            return uniform;
-        }
-        rarely();
-        self.are_valid &= uniform == 0.0;
-        0.0
-    }
-
-    /// The number for collision `count`, from 1 on. Two collisions share one of the source's, since that costs as much as they do.
-    #[inline(always)]
-    pub fn for_collision(&mut self, count: u32, previous: f64) -> f64 {
-        if count % 2 == 1 { self.next() } else { stirred(previous) }
+        // −ln m = 2 artanh t, by its series, to 2·10⁻⁶.
+        let (m, one) = (S::of(&mantissas), S::splat(1.0));
+        let t = one.minus(m).over(one.plus(m));
+        let square = t.times(t);
+        let series = S::splat(2.0).plus(square.times(S::splat(2.0 / 3.0).plus(square.times(S::splat(0.4)))));
+        [S::of(&octaves).times(S::of(&[LN_2; 8])).plus(t.times(series)), S::of(&uniforms)]
     }
 }
 
-#[cold]
-fn rarely() {}
-
-/// An exponential number of mean 1. It is at least 1 − `uniform`.
+/// An exponential number of mean 1.
 #[inline(always)]
 pub fn exponential(uniform: f64) -> f64 {
     prompt_logarithm(uniform.at_least(LEAST)).abs()
@@ -70,57 +75,6 @@ pub fn normal(uniform: f64) -> f64 {
     let piece = (tail.to_bits() >> 49) - (LEAST.to_bits() >> 49);
     let [a, b] = NORMAL[(piece as usize).min(NORMAL.len() - 1)].map(f64::from);
     (a + b * tail).copysign(uniform - 0.5)
-}
-
-/// Another uniform number from the lower digits of one. It is independent of the first to one part in a thousand.
-#[inline(always)]
-pub fn stirred(uniform: f64) -> f64 {
-    let product = 1021.0 * uniform;
-    product - ((product + ROUNDER) - ROUNDER) + 0.5
-}
-
-/// e⁻ˣ = 2ᵏ eʳ, by Taylor's series in r. Its last term is made larger, so that it errs upwards, by less than 10⁻⁹.
-#[inline(always)]
-fn survival(x: f64) -> f64 {
-    let rounded = ROUNDER - x * LOG2_E;
-    let r = (ROUNDER - rounded) * LN_2 - x;
-    let (square, power) = (r * r, f64::from_bits((rounded.to_bits() << 52).wrapping_add(1f64.to_bits())));
-    let low = (1.0 + r) + square * (0.5 + r * (1.0 / 6.0));
-    let high = (1.0 / 24.0 + r * (1.0 / 120.0))
-        + square * ((1.0 / 720.0 + r * (1.0 / 5040.0)) + square * (1.1 / 40320.0));
-    power * low + power * (square * square) * high
-}
-
-/// Counts up to a Poisson number, which a uniform number gives by inversion.
-pub struct Poisson {
-    mean: f64,
-    /// The chance of `count`, and what the chances up to it leave of the uniform number.
-    term: f64,
-    rest: f64,
-    count: u32,
-}
-
-impl Poisson {
-    #[inline(always)]
-    pub fn new(mean: f64, uniform: f64) -> Self {
-        let term = survival(mean.within(0.0, 100.0));
-        Self { mean, term, rest: uniform * (1.0 - 1e-13) - term, count: 0 }
-    }
-}
-
-impl Iterator for Poisson {
-    type Item = u32;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<u32> {
-        if self.rest <= 0.0 || self.count == MOST_SINGLE {
-            return None;
-        }
-        self.count += 1;
-        self.term *= self.mean / f64::from(self.count);
-        self.rest -= self.term;
-        Some(self.count)
-    }
 }
 
 /// A shifted gamma variable.
@@ -146,6 +100,6 @@ impl Gamma {
     pub fn at(self, normal: f64) -> f64 {
         let y = normal - self.lean;
         let gy = self.lean * y;
-        (self.mean + self.deviation * y * (1.0 + gy * (1.0 + gy * (1.0 / 3.0)))).at_least(0.0)
+        (self.mean + self.deviation * y * ((1.0 + gy) + gy * gy * (1.0 / 3.0))).at_least(0.0)
     }
 }

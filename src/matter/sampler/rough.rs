@@ -6,7 +6,7 @@ use crate::kernel::{Lanes, quietly};
 use crate::math;
 use crate::matter::medium::Medium;
 use crate::matter::passage::{Kinematics, Particle, Passage};
-use crate::matter::{ELECTRON_MEV, EV, K};
+use crate::matter::{EV, K};
 
 const SLICES: u32 = 50;
 
@@ -38,25 +38,17 @@ fn estimated_mean(medium: &Medium, length: f64, particle: &Particle, cut: f64, m
 
 /// `offset` from the mean, within 0 and the kinetic energy. Cutting both sides alike keeps the mean.
 #[inline(always)]
-fn around(mean: f64, offset: f64, kinetic: f64) -> f64 {
+pub fn around(mean: f64, offset: f64, kinetic: f64) -> f64 {
     let mean = mean.at_most(kinetic);
     let room = mean.at_most(kinetic - mean);
     (mean + offset.within(-room, room)).at_most(kinetic)
 }
 
-/// [`loss`] for a heavy particle of one charge and β < 0.04, without the terms in β². There xi·T_max does not depend on
-/// the speed.
+/// Bohr's variance xi·cut·(1 − β²ε/2), where the cut is ε·T_max and T_max is `reach`·β²γ².
 #[inline(always)]
-pub fn slowest(medium: &Medium, length: f64, particle: &Particle, cut: f64, mean: f64, normal: f64) -> Loss {
-    let per_mass = 1.0 / particle.mass_mev;
-    let beta_gamma = particle.momentum_mev * per_mass;
-    let beta_gamma2 = beta_gamma * beta_gamma;
-    // T_max/β²γ².
-    let reach = 2.0 * ELECTRON_MEV - 4.0 * ELECTRON_MEV * ELECTRON_MEV * per_mass;
-    let cut = cut.at_most(reach * beta_gamma2);
-    let variance = 0.5 * K * medium.z_over_a() * medium.density_g_cm3() * length * (cut / beta_gamma2);
-    let kinetic = particle.momentum_mev * beta_gamma * (0.5 - 0.125 * beta_gamma2);
-    Loss { loss_mev: around(mean, variance.sqrt() * normal, kinetic), method: Method::TooSlow }
+pub fn variance(medium: &Medium, length: f64, charge: f64, beta_gamma2: f64, reach: f64, e: f64) -> f64 {
+    let xi_beta2 = 0.5 * K * medium.z_over_a() * medium.density_g_cm3() * length * charge * charge;
+    xi_beta2 * reach * e * (1.0 + beta_gamma2 * (1.0 - 0.5 * e))
 }
 
 /// `fault` says why there is no passage, and `normal` is a standard normal number.
@@ -70,11 +62,11 @@ pub fn loss(
     fault: Fault,
     normal: f64,
 ) -> Loss {
-    let motion @ Kinematics { beta2, kinetic, t_max, .. } = Kinematics::new(particle);
+    let Kinematics { charge, beta_gamma2, kinetic, t_max, .. } = Kinematics::new(particle);
     let mean = mean.unwrap_or_else(|| quietly(|| estimated_mean(medium, length, particle, cut, kinetic)));
-    let (xi, cut) = (motion.xi(medium.z_over_a(), medium.density_g_cm3(), length), cut.at_most(t_max));
-    let deviation = (xi * cut * (1.0 - 0.5 * beta2 * cut / t_max)).sqrt();
-    let loss_mev = around(mean, deviation * normal, kinetic);
+    let variance =
+        variance(medium, length, charge, beta_gamma2, t_max / beta_gamma2, cut.at_most(t_max) / t_max);
+    let loss_mev = around(mean, variance.sqrt() * normal, kinetic);
     let is_thick = matches!(fault, Fault::TooThick | Fault::SlowsDown);
     Loss { loss_mev, method: if is_thick { Method::TooThick } else { Method::TooSlow } }
 }

@@ -40,7 +40,7 @@ impl Speed {
 #[repr(C)]
 pub struct Speeds {
     /// The medium's [`speed_term`](Medium::speed_term), for a heavy and a light particle.
-    terms: [Parabolas; OCTAVES],
+    terms: [Parabolas<2>; OCTAVES],
     /// ln(2mₑβ²γ²/W) − β² − δ(W) of each oscillator, where the octaves start.
     distant: [Column; OCTAVES + 1],
 }

@@ -1,73 +1,65 @@
 //! What is drawn from a [`Ladder`]. Its rungs are a Poisson process, so their gaps are exponential.
 
 use super::ladder::{Collision, Ladder};
-use super::random::{MOST_SINGLE, Poisson, Uniforms, exponential, normal, stirred};
-use super::tables::Tables;
-use crate::kernel::{Job, Lanes, Singles};
-use crate::matter::layer::LEAST_COLLISIONS;
-use crate::matter::passage::Passage;
+use super::random::{Stream, exponential, normal};
+use crate::kernel::Singles;
 
-/// The sum of all collisions.
-pub struct Whole<'a> {
-    pub passage: &'a Passage,
-    pub mean: f64,
-    /// A uniform number. A small one gives no collision, where there may be none.
-    pub first: f64,
-}
+/// Up to this mean number, each collision is drawn. The sum of so few shows the shells, which a gamma variable does not.
+pub const MOST_SINGLE: f64 = 14.0;
+/// The most rungs that a step tries. It needs at most 50 on average, so more have a chance below 10⁻¹⁴.
+const MOST_RUNGS: u32 = 128;
 
-impl Job<&Tables, &mut Uniforms> for &Whole<'_> {
-    type Output = f64;
-
-    #[inline(always)]
-    fn run<V: Lanes>(self, tables: &Tables, uniforms: &mut Uniforms) -> f64 {
-        let rung = exponential(self.first);
-        let ladder = Ladder::<V::Singles>::new(tables, self.passage, self.mean);
-        let are_few = ladder.collisions < LEAST_COLLISIONS;
-        let (energy, top, uniform) = if !are_few && ladder.is_thick() {
-            (0.0, Collision::ABOVE_ALL, self.first)
-        } else {
-            let Some((top, rung, uniform)) = hardest(&ladder, rung, uniforms) else { return 0.0 };
-            if are_few {
-                return top.energy + one_by_one(&ladder, rung, uniform, uniforms);
-            }
-            (top.energy, top, uniform)
-        };
-        energy + ladder.sum_below(&top).at(normal(uniform))
-    }
-}
-
-/// The first collision that takes place from `rung` on, its own rung, and a uniform number for the others.
+/// The sum of all collisions. `rung` is the first one, and the [`exponential`] of `uniform`.
 #[inline(always)]
-fn hardest<S: Singles>(
-    ladder: &Ladder<S>,
-    mut rung: f64,
-    uniforms: &mut Uniforms,
-) -> Option<(Collision, f64, f64)> {
-    for _ in 0..MOST_SINGLE {
+pub fn sum<S: Singles>(ladder: &Ladder<S>, uniform: f64, rung: f64) -> f64 {
+    let stream = &mut Stream::new(uniform);
+    if ladder.collisions < MOST_SINGLE {
+        return of_single_ones(ladder, rung, stream);
+    }
+    let (energy, top, uniform) = if ladder.is_thick() {
+        (0.0, Collision::ABOVE_ALL, uniform)
+    } else {
+        let Some((top, uniform)) = hardest(ladder, rung, stream) else { return 0.0 };
+        (top.energy, top, uniform)
+    };
+    energy + ladder.sum_below(&top).at(normal(uniform))
+}
+
+/// The first collision that takes place from `rung` on, and a uniform number for the others.
+#[inline(always)]
+fn hardest<S: Singles>(ladder: &Ladder<S>, mut rung: f64, stream: &mut Stream) -> Option<(Collision, f64)> {
+    for _ in 0..MOST_RUNGS {
         if rung >= ladder.end {
             break;
         }
-        let (collision, uniform) = (ladder.at(rung), uniforms.next());
-        if ladder.keeps(&collision, stirred(uniform)) {
-            return Some((collision, rung, uniform));
+        let (collision, [chance, uniform]) = (ladder.at(rung), stream.two());
+        if ladder.keeps(&collision, chance) {
+            return Some((collision, uniform));
         }
         rung += exponential(uniform);
     }
     None
 }
 
-/// The collisions beyond the rung `start`. Their number comes from `uniform`.
+/// It takes eight rungs at a time, from `rung` on.
 #[inline(always)]
-fn one_by_one<S: Singles>(ladder: &Ladder<S>, start: f64, uniform: f64, uniforms: &mut Uniforms) -> f64 {
-    let (mean, mut chance, mut sum) = (ladder.end - start, stirred(uniform), 0.0);
-    let mut place = 0.0;
-    for count in Poisson::new(mean, uniform) {
-        place = uniforms.for_collision(count, place);
-        let collision = ladder.at(start + place * mean);
-        chance = stirred(chance);
-        if ladder.keeps(&collision, chance) {
-            sum += collision.energy;
+fn of_single_ones<S: Singles>(ladder: &Ladder<S>, mut rung: f64, stream: &mut Stream) -> f64 {
+    // Most steps need only the first eight. Outside the loop they are spared its set-up.
+    let mut sums = next_eight(ladder, &mut rung, stream);
+    for _ in 1..MOST_RUNGS / 8 {
+        if rung >= ladder.end {
+            break;
         }
+        sums = sums.plus(next_eight(ladder, &mut rung, stream));
     }
-    sum
+    sums.sum().into()
+}
+
+/// Their energies. It moves `rung` on to the ninth.
+#[inline(always)]
+fn next_eight<S: Singles>(ladder: &Ladder<S>, rung: &mut f64, stream: &mut Stream) -> S {
+    let [gaps, chances] = stream.eight::<S>();
+    let rungs = S::splat(*rung).plus(gaps.sums_ahead());
+    *rung = rungs.plus(gaps).values()[0].into();
+    ladder.energies(rungs, chances)
 }

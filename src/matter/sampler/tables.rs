@@ -40,15 +40,6 @@ impl Sums {
     }
 }
 
-/// The energies from one oscillator to the next, and 1/Σ f of those below.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct Gap {
-    pub start: f32,
-    pub per_end: f32,
-    pub per_shares: f32,
-}
-
 #[derive(Clone)]
 #[repr(C)]
 pub struct Tables {
@@ -59,10 +50,13 @@ pub struct Tables {
     pub shares: Column,
     /// [`Sums::close_above`] each W.
     pub close_above: Column,
+    /// 1/W of the next oscillator, or 0.
+    pub next_reciprocals: Column,
+    /// 1/Σ f of those up to each.
+    pub per_shares: Column,
     pub speeds: Speeds,
     /// For each number of oscillators.
     pub sums: [Sums; COUNT + 1],
-    pub gaps: [Gap; COUNT + 1],
 }
 
 impl Tables {
@@ -93,13 +87,8 @@ impl Tables {
         }
         (self.energies, self.reciprocals) = (column(*energies), column(energies.map(|energy| 1.0 / energy)));
         (self.logs, self.shares, self.close_above) = (column(logs), column(*shares), column(close_above));
-        for (j, (gap, sums)) in self.gaps.iter_mut().zip(&self.sums).enumerate() {
-            *gap = Gap {
-                start: energies[j.saturating_sub(1) % COUNT] as f32,
-                per_end: energies.get(j).map_or(0.0, |end| 1.0 / end) as f32,
-                per_shares: (1.0 / sums.shares.max(1e-10)) as f32,
-            };
-        }
+        self.next_reciprocals = column(from_fn(|j| energies.get(j + 1).map_or(0.0, |next| 1.0 / next)));
+        self.per_shares = column(from_fn(|j| 1.0 / self.sums[j + 1].shares.max(1e-10)));
         self.speeds.fill(medium, energies);
     }
 }

@@ -1,33 +1,47 @@
-//! A shortcut for the steps of slow protons and their like, around a given mean.
+//! A shortcut for the steps of slow protons and ions, around a given mean.
 //!
 //! Their cut is near T_max, and even the hardest collisions are many. The loss is then one shifted gamma variable. Its
 //! deviation is s·√(mean·T_max), and a sixth of its skewness is k·√(T_max/mean). The numbers s and k depend only on the
-//! speed and on cut/T_max, so a table holds what the [`Ladder`] gives for them.
+//! speed, on cut/T_max and on the charge, so a table holds what the [`Ladder`] gives for them. It also says which
+//! particles are too slow for that.
 
+use super::call::{Call, MOST_MEAN, is_within};
 use super::ladder::Ladder;
 use super::parabolas::Parabolas;
-use super::random::Gamma;
+use super::random::{Gamma, normal};
+use super::sums::MOST_SINGLE;
 use super::tables::Tables;
+use super::{Loss, Method, rough};
 use crate::kernel::Lanes;
 use crate::matter::ELECTRON_MEV;
-use crate::matter::layer::LEAST_COLLISIONS;
 use crate::matter::medium::Medium;
-use crate::matter::passage::{Kinematics, Particle, Passage};
+use crate::matter::passage::{Kinematics, LEAST_ION_CHARGE, MOMENTA, Particle, Passage, is_fast_enough};
 
 /// There are 2^this rows to an octave of βγ. They reach from 1/32 to 4, where T_max is 16 MeV.
 const ROW_BITS: u32 = 5;
 const ROWS: usize = 7 << ROW_BITS;
 const FIRST: u64 = (1f64 / 32.0).to_bits() >> (52 - ROW_BITS);
 /// The rows are made for this mass, in MeV, and serve any greater one.
-pub const LEAST_MASS: f64 = 100.0;
+const LEAST_MASS: f64 = 100.0;
+/// A step with a smaller mean, in MeV, need not look here.
+const LEAST_MEAN: f64 = 2e-4;
 /// Up to this skewness the gamma variable is within 0.004 of the sum's cdf.
 const MOST_SKEWNESS: f64 = 0.7;
+/// A step with a smaller mean is that thick only for the slowest particles. There the inner shells shape its tail.
+const LEAST_MEAN_OVER_CUT: f64 = 6.0;
+/// The rows serve ions up to uranium.
+const MOST_ION_CHARGE: f64 = 92.0;
 
 #[derive(Clone, Copy)]
 #[repr(C)]
 struct Row {
-    /// s and k, for cut/T_max from ½ to 1.
-    shape: Parabolas,
+    /// s and k of one charge, for cut/T_max from ½ to 1.
+    shape: Parabolas<2>,
+    /// For an ion, s gets the factor a + b·cut/T_max, and k the factor c. Their variable is its charge times `per_charge`.
+    ion: Parabolas<3>,
+    per_charge: f32,
+    /// A greater charge is too slow throughout the row.
+    most_charge: f32,
     /// The least mean that the row serves, over the cut.
     least_mean: f32,
     /// T_max is β²γ² (2mₑ − this/mass).
@@ -40,59 +54,128 @@ struct Row {
 #[repr(C)]
 pub struct Thick([Row; ROWS]);
 
+/// Two bounds on the charge from which a particle of that mass and momentum is too slow.
+#[inline(never)]
+fn charge_limit(medium: &Medium, particle: &Particle) -> [f64; 2] {
+    let (mut motion, mut bounds) = (Kinematics::new(particle), [0.0, 256.0]);
+    for _ in 0..14 {
+        motion.charge = 0.5 * (bounds[0] + bounds[1]);
+        bounds[usize::from(is_fast_enough(medium, &motion, 1.0).is_err())] = motion.charge;
+    }
+    bounds
+}
+
 impl Row {
-    fn new(medium: &Medium, tables: &Tables, index: u64) -> Option<Self> {
-        let [slowest, middle, fastest] = [0, 1, 2].map(|half| {
-            let beta_gamma = f64::from_bits((2 * (FIRST + index) + half) << (51 - ROW_BITS));
-            Particle { mass_mev: LEAST_MASS, charge: 1.0, momentum_mev: LEAST_MASS * beta_gamma }
-        });
-        Passage::new(medium, 1.0, &slowest, 0.5 * Kinematics::new(&slowest).t_max).ok()?;
+    fn fill(&mut self, medium: &Medium, tables: &Tables, index: u64) {
+        let [slowest, middle, fastest] =
+            [(0, LEAST_MASS), (1, LEAST_MASS), (2, 1e12)].map(|(half, mass_mev)| {
+                let beta_gamma = f64::from_bits((2 * (FIRST + index) + half) << (51 - ROW_BITS));
+                Particle { mass_mev, charge: 1.0, momentum_mev: mass_mev * beta_gamma }
+            });
         let Kinematics { t_max, beta_gamma2, .. } = Kinematics::new(&middle);
-        let (mut shapes, mut least_mean) = ([[0.0; 2]; 3], 0f64);
-        for (shape, share) in shapes.iter_mut().zip([0.5, 0.75, 1.0]) {
-            let passage = Passage::new(medium, 1.0, &middle, share * t_max).ok()?;
+        self.recoil = (LEAST_MASS * (2.0 * ELECTRON_MEV - t_max / beta_gamma2)) as f32;
+        self.kinetic = ((1.0 / (1.0 + Kinematics::new(&fastest).gamma)) as f32).next_down();
+        self.most_charge = charge_limit(medium, &fastest)[1] as f32;
+        self.least_mean =
+            self.fill_shapes(medium, tables, &slowest, &middle, t_max).map_or(f32::MAX, |x| x as f32);
+    }
+
+    /// Gives the least mean over the cut, if the model holds in the whole row.
+    fn fill_shapes(
+        &mut self,
+        medium: &Medium,
+        tables: &Tables,
+        slowest: &Particle,
+        middle: &Particle,
+        t_max: f64,
+    ) -> Option<f64> {
+        Passage::new(medium, 1.0, slowest, 0.5 * Kinematics::new(slowest).t_max).ok()?;
+        let mut least_mean = LEAST_MEAN_OVER_CUT;
+        let mut shape = |charge: f64, share: f64| {
+            let passage = Passage::new(medium, 1.0, &Particle { charge, ..*middle }, share * t_max).ok()?;
             let ladder = Ladder::for_set_up(tables, &passage, t_max);
             let Gamma { deviation, lean, .. } = ladder.whole_sum();
-            *shape = [deviation / t_max, lean];
             let skewness = 6.0 * lean / MOST_SKEWNESS;
-            least_mean =
-                least_mean.max((LEAST_COLLISIONS / ladder.collisions).max(skewness * skewness) / share);
+            least_mean = least_mean.max((MOST_SINGLE / ladder.collisions).max(skewness * skewness) / share);
+            Some([deviation / t_max, lean])
+        };
+        let shapes = [shape(1.0, 0.5)?, shape(1.0, 0.75)?, shape(1.0, 1.0)?];
+        self.shape = Parabolas::through(0.5, shapes);
+
+        let most = charge_limit(medium, slowest)[0].min(MOST_ION_CHARGE);
+        self.per_charge = 1.0;
+        if most >= 2.0 {
+            let mut ratios = [[0.0; 3]; 3];
+            for (ratio, charge) in
+                ratios.iter_mut().zip([LEAST_ION_CHARGE, 0.5 * (LEAST_ION_CHARGE + most), most])
+            {
+                let [low, high] = [shape(charge, 0.5)?, shape(charge, 1.0)?];
+                let (half, whole) = (low[0] / shapes[0][0], high[0] / shapes[2][0]);
+                *ratio = [
+                    2.0 * half - whole,
+                    2.0 * (whole - half),
+                    (low[1] + high[1]) / (shapes[0][1] + shapes[2][1]),
+                ];
+            }
+            self.ion = Parabolas::through(LEAST_ION_CHARGE / most, ratios);
+            self.per_charge = (1.0 / most) as f32;
         }
-        Some(Self {
-            shape: Parabolas::through(0.5, shapes),
-            least_mean: least_mean as f32,
-            recoil: (LEAST_MASS * (2.0 * ELECTRON_MEV - t_max / beta_gamma2)) as f32,
-            kinetic: ((1.0 / (1.0 + Kinematics::new(&fastest).gamma)) as f32).next_down(),
-        })
+        Some(least_mean)
     }
 }
 
 impl Thick {
     pub fn fill(&mut self, medium: &Medium, tables: &Tables) {
         for (index, row) in (0..).zip(&mut self.0) {
-            *row = Row::new(medium, tables, index).unwrap_or(Row { least_mean: f32::MAX, ..*row });
+            row.fill(medium, tables, index);
         }
     }
 
-    /// The loss and a limit to it, if the step is of this kind. The particle has one charge.
+    /// The loss, if the step is of this kind. Such steps are so short that they would feel the general checks, so each
+    /// branch makes only those that it needs.
     #[inline(always)]
-    pub fn gamma(&self, particle: &Particle, cut: f64, mean: f64) -> Option<(Gamma, f64)> {
-        let &Particle { mass_mev: mass, momentum_mev: momentum, .. } = particle;
-        let per_mass = 1.0 / mass;
-        let beta_gamma = momentum * per_mass;
-        let row = self.0.get((beta_gamma.to_bits() >> (52 - ROW_BITS)).wrapping_sub(FIRST) as usize)?;
-        let t_max = beta_gamma * beta_gamma * (2.0 * ELECTRON_MEV - f64::from(row.recoil) * per_mass);
-        // A NaN stays.
-        let cut = t_max.at_most(cut);
-        let is_thick = cut + cut >= t_max && mean > f64::from(row.least_mean) * cut;
-        if !is_thick {
+    pub fn loss(&self, medium: &Medium, call: Call) -> Option<Loss> {
+        let Call { length, particle, cut, mean, uniform } = call;
+        let Particle { mass_mev: mass, charge, momentum_mev: momentum } = particle;
+        let mean = mean.filter(|&mean| is_within(mean, LEAST_MEAN..=MOST_MEAN))?;
+        if !is_within(mass, LEAST_MASS..=0.25 * MOMENTA.end()) {
             return None;
         }
-        let (share, root) = (cut / t_max, (t_max / mean).sqrt());
-        let (deviation, lean) = (row.shape.at(share, 0) * root, row.shape.at(share, 1) * root);
-        Some((
-            Gamma { mean, deviation: deviation * mean, lean },
-            f64::from(row.kinetic) * beta_gamma * momentum,
-        ))
+        let per_mass = 1.0 / mass;
+        let beta_gamma = momentum * per_mass;
+        // In the first row all particles are too slow, so it also serves those below it. A negative momentum has no row.
+        let row = self.0.get((beta_gamma.to_bits() >> (52 - ROW_BITS)).saturating_sub(FIRST) as usize)?;
+        let (beta_gamma2, reach) =
+            (beta_gamma * beta_gamma, 2.0 * ELECTRON_MEV - f64::from(row.recoil) * per_mass);
+        let (t_max, kinetic) = (beta_gamma2 * reach, f64::from(row.kinetic) * beta_gamma * momentum);
+        // A NaN stays.
+        let cut = t_max.at_most(cut);
+        if charge.abs() > f64::from(row.most_charge) {
+            if !call.is_plain() {
+                return None;
+            }
+            let variance = rough::variance(medium, length, charge, beta_gamma2, reach, cut / t_max);
+            let loss_mev = rough::around(mean, variance.sqrt() * normal(uniform), kinetic);
+            return Some(Loss { loss_mev, method: Method::TooSlow });
+        }
+        if !(cut + cut >= t_max
+            && mean > f64::from(row.least_mean) * cut
+            && call.has_plain_length_and_uniform())
+        {
+            return None;
+        }
+        let share = (cut / t_max) as f32;
+        let [mut s, mut k] = row.shape.all(share);
+        if charge.abs() != 1.0 {
+            let place = charge as f32 * row.per_charge;
+            if !(charge >= LEAST_ION_CHARGE && place <= 1.0) {
+                return None;
+            }
+            let [a, b, c] = row.ion.all(place);
+            (s, k) = (s * (a + b * share), k * c);
+        }
+        let root = (t_max * (1.0 / mean)).sqrt();
+        let gamma = Gamma { mean, deviation: f64::from(s) * (mean * root), lean: f64::from(k) * root };
+        Some(Loss::of_collisions(gamma.at(normal(uniform)).at_most(kinetic)))
     }
 }

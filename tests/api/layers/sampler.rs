@@ -43,7 +43,9 @@ fn it_follows_any_restricted_layer() {
 #[test]
 fn it_does_so_from_ten_collisions_to_ten_million() {
     let (mut random, p) = (seeded(12), particle(MUON, -1.0, 1e5));
-    for (name, lengths) in [("silicon", [2.9e-4, 1e-3, 0.03, 260.0]), ("argon", [0.32, 0.6, 1.2, 50.0])] {
+    for (name, lengths) in
+        [("silicon", [2.9e-4, 4.5e-4, 1e-3, 0.03, 260.0]), ("argon", [0.32, 0.45, 0.6, 1.2, 50.0])]
+    {
         let sampler = Sampler::new(&medium(name));
         for (length, cut) in lengths.into_iter().flat_map(|length| [(length, 1e-3), (length, ALL)]) {
             let layer = Straggling::restricted(&medium(name), length, &p, cut).unwrap();
@@ -99,6 +101,20 @@ fn steps_of_few_collisions_add_up_around_a_given_mean() {
     }
 }
 
+/// In most thick steps, a loss is the quantile of its uniform number. Not so where the inner shells give a long tail.
+fn is_quantile(loss: impl Fn(f64) -> f64) -> bool {
+    (1..99).map(|i| loss(f64::from(i) / 99.0)).is_sorted()
+}
+
+/// [`distance`], without its statistical error where that can be had.
+fn distance_in_a_thick_step(layer: &Straggling, loss: impl Fn(f64) -> f64) -> f64 {
+    if !is_quantile(&loss) {
+        let mut random = seeded(20);
+        return distance(layer, 300_000, || loss(random.random()));
+    }
+    (1..200).map(|i| f64::from(i) / 200.0).map(|u| (layer.cdf(loss(u)) - u).abs()).fold(0.0, f64::max)
+}
+
 /// The losses are a few percent of the energy, since a given mean leaves out the slowing down.
 #[test]
 fn a_slow_particle_follows_the_layer_around_a_given_mean() {
@@ -106,6 +122,7 @@ fn a_slow_particle_follows_the_layer_around_a_given_mean() {
         ("water", PROTON, 0.47, 1.2, 0.55),
         ("water", PROTON, 0.7, 0.51, 0.8),
         ("silicon", PROTON, 0.06, 1.0, 1.0),
+        ("silicon", PROTON, 0.06, 1.0, 1.5),
         ("lead", PROTON, 0.15, 0.7, 0.7),
         ("argon", 1875.6, 3.5, 0.8, 0.6),
         ("PbWO4", 1e5, 1.5, ALL, 30.0),
@@ -116,22 +133,83 @@ fn a_slow_particle_follows_the_layer_around_a_given_mean() {
         let (sampler, [_, xi, t_max]) = (Sampler::new(&medium), scales(&medium, 1.0, p));
         let (length, cut) = (kappa * t_max * cut_share.min(1.0) / xi, cut_share * t_max);
         let layer = Straggling::restricted(&medium, length, &p, cut).unwrap();
-        // Such a loss is the quantile of one uniform number.
-        let quantile = |u: f64| {
-            let mut numbers = [u].into_iter();
-            sampler
-                .draw(length, &p, cut, Some(layer.mean()), || numbers.next().unwrap_or(f64::NAN))
-                .unwrap()
-                .loss_mev
-        };
-        let gap = (1..200)
-            .map(|i| f64::from(i) / 200.0)
-            .map(|u| (layer.cdf(quantile(u)) - u).abs())
-            .fold(0.0, f64::max);
+        let loss = |u: f64| sampler.draw(length, &p, cut, Some(layer.mean()), || u).unwrap().loss_mev;
+        let gap = distance_in_a_thick_step(&layer, loss);
         println!("{gap:.4} in {name} at {beta_gamma}");
         assert!(gap < 0.005);
-        let mean = (0..100_000).map(|i| quantile((f64::from(i) + 0.5) / 1e5)).sum::<f64>() / 1e5;
-        assert_close!(mean, layer.mean(), 1e-4);
+        let mean = (0..1_000_000).map(|i| loss((f64::from(i) + 0.5) / 1e6)).sum::<f64>() / 1e6;
+        let error = if is_quantile(loss) { 0.0 } else { (layer.variance() / 1e6).sqrt() / mean };
+        assert_close!(mean, layer.mean(), 1e-4 + 3.0 * error);
+    }
+}
+
+/// `kappa` is xi/T_max. It is `None` unless a layer takes the step, and the ion loses under 1% of its energy.
+fn distance_for_an_ion(medium: &Medium, [charge, beta_gamma, cut_share, kappa]: [f64; 4]) -> Option<f64> {
+    let p = particle(1900.0 * charge, charge, 1900.0 * charge * beta_gamma);
+    let [_, xi, t_max] = scales(medium, 1.0, p);
+    let (length, cut, kinetic) =
+        (kappa * t_max / xi, cut_share * t_max, p.momentum_mev.hypot(p.mass_mev) - p.mass_mev);
+    let layer = Straggling::restricted(medium, length, &p, cut).ok().filter(|x| x.mean() < 0.01 * kinetic)?;
+    let sampler = Sampler::new(medium);
+    let loss = |u: f64| sampler.draw(length, &p, cut, Some(layer.mean()), || u).unwrap().loss_mev;
+    Some(distance_in_a_thick_step(&layer, loss))
+}
+
+#[test]
+fn so_does_any_slow_ion() {
+    let (mut random, media) = (seeded(18), Medium::names().map(medium).collect::<Vec<_>>());
+    let corners = [
+        ("liquid xenon", [2.0, 0.052, 1.0, 0.79]),
+        ("LYSO", [28.0, 3.066, 0.501, 1.96]),
+        ("silicon", [79.0, 0.911, 1.0, 0.5]),
+    ];
+    for (name, step) in corners {
+        assert!(distance_for_an_ion(&medium(name), step).unwrap() < 0.005, "{name}");
+    }
+    let gaps = std::iter::repeat_with(|| {
+        let medium = &media[random.random_range(0..media.len())];
+        let mut between = |lo: f64, hi: f64| lo * (hi / lo).powf(random.random());
+        let step = [between(1.6, 100.0).round(), between(0.045, 4.5), between(0.5, 1.5), between(0.5, 20.0)];
+        distance_for_an_ion(medium, step).inspect(|&gap| assert!(gap < 0.005, "{gap} {medium:?} {step:?}"))
+    });
+    println!("{:.4} for slow ions", gaps.flatten().take(200).fold(0.0, f64::max));
+}
+
+#[test]
+fn a_particle_is_too_slow_where_a_layer_says_so() {
+    let (mut random, mut counts) = (seeded(19), [0; 2]);
+    for medium in ["helium", "silicon", "lead"].map(medium) {
+        let sampler = Sampler::new(&medium);
+        for _ in 0..1000 {
+            let mut between = |lo: f64, hi: f64| lo * (hi / lo).powf(random.random());
+            let (mass, charge) = (between(50.0, 3e5), between(0.3, 150.0).round().max(1.0));
+            let p = particle(mass, charge, mass * between(0.02, 3.0));
+            let [_, xi, t_max] = scales(&medium, 1e-12, p);
+            let is_slow = Straggling::restricted(&medium, 1e-12, &p, ALL).err() != Some(Fault::TooThin);
+            let loss = sampler.draw(1e-12 * t_max / xi, &p, ALL, Some(20.0 * t_max), || 0.5).unwrap();
+            assert_eq!(loss.method == Method::TooSlow, is_slow, "{medium:?} {p:?}");
+            counts[usize::from(is_slow)] += 1;
+        }
+    }
+    assert!(counts[0] > 500 && counts[1] > 500);
+}
+
+/// The step's other numbers are hashes of that one, so they must also scatter for the evenly spaced numbers of a float.
+#[test]
+fn one_number_of_few_bits_serves_a_step() {
+    let (argon, p) = (medium("argon"), particle(ELECTRON, -1.0, 0.2));
+    let (sampler, least) = (Sampler::new(&argon), thinnest(&argon, p, ALL));
+    for length in [least, 3.0 * least] {
+        let (layer, mut calls) = (Straggling::restricted(&argon, length, &p, ALL).unwrap(), 0);
+        let gap = distance(&layer, 1 << 20, || {
+            let next = || {
+                calls += 1;
+                f64::from(calls) / f64::from(1 << 20)
+            };
+            sampler.draw(length, &p, ALL, None, next).unwrap().loss_mev
+        });
+        println!("{gap:.4} from 20 bits");
+        assert!(gap < 0.005 && calls == 1 << 20);
     }
 }
 
@@ -141,13 +219,17 @@ fn the_mean_is_the_callers_at_any_length() {
     for p in [
         particle(MUON, 1.0, 400.0),
         particle(MUON, 1.0, 30.0),
+        particle(ELECTRON, -1.0, 0.04),
         particle(ELECTRON, -1.0, 0.1),
+        particle(3727.4, 2.0, 300.0),
         particle(ELECTRON, -1.0, 0.25),
         particle(ELECTRON, 1.0, 3e5),
         with_energy(52090.0, 26.0, 2e4),
         with_energy(PROTON, 1.0, 0.1),
     ] {
-        for mean in [2e-6, 2e-5, 2e-4, 2e-3] {
+        // No loss passes the kinetic energy, so a mean near that cannot be kept.
+        let kinetic = p.momentum_mev.hypot(p.mass_mev) - p.mass_mev;
+        for mean in [2e-6, 2e-5, 2e-4, 2e-3].into_iter().filter(|&mean| mean < 0.25 * kinetic) {
             let losses: Vec<f64> =
                 (0..100_000).map(|_| draw(&sampler, 1e-4, p, 2e-3, Some(mean), &mut random)).collect();
             let error = losses.iter().map(|x| (x - mean).powi(2)).sum::<f64>().sqrt() / 1e5;
@@ -158,6 +240,10 @@ fn the_mean_is_the_callers_at_any_length() {
     let empty = (0..100_000)
         .filter(|_| draw(&sampler, 1e-4, particle(MUON, 1.0, 1e4), ALL, None, &mut random) == 0.0);
     assert!((1800..5000).contains(&empty.count()));
+    for uniform in [0.0, 0.5, 1.0] {
+        let loss = sampler.draw(1e-4, &particle(MUON, 1.0, 1e4), 1e-4, Some(0.0), || uniform);
+        assert_eq!(loss.unwrap().loss_mev, 0.0);
+    }
     assert_eq!(draw(&sampler, 0.0, particle(MUON, 1.0, 1e4), ALL, None, &mut random), 0.0);
 }
 
@@ -175,6 +261,14 @@ fn a_slow_particle_gets_bohrs_gaussian() {
         let loss = sampler.draw(1e-4, &proton, cut, Some(0.06), || uniform).unwrap();
         assert_eq!(loss.method, Method::TooSlow);
         assert_close!(loss.loss_mev - 0.06, sign * (xi * t_max.min(cut)).sqrt(), 2e-3);
+    }
+
+    // Uranium is not bare at 100 MeV for each nucleon.
+    let uranium = with_energy(221696.0, 92.0, 23800.0);
+    let [beta2, xi, t_max] = scales(&silicon, 1e-3, uranium);
+    for share in [0.1, 1.0] {
+        let loss = sampler.draw(1e-3, &uranium, share * t_max, Some(100.0), || above).unwrap().loss_mev;
+        assert_close!(loss - 100.0, (xi * share * t_max * (1.0 - 0.5 * beta2 * share)).sqrt(), 2e-3);
     }
 
     let stopped = sampler.draw(10.0, &with_energy(PROTON, 1.0, 50.0), ALL, None, || 0.3).unwrap();
@@ -219,9 +313,9 @@ fn no_physical_step_is_refused_and_all_cpus_agree() {
 #[test]
 fn a_slow_protons_step_has_the_same_limits() {
     let sampler = Sampler::new(&medium("water"));
-    for momentum in [20.0, 400.0] {
+    for (charge, momentum) in [(1.0, 20.0), (1.0, 400.0), (2.0, 400.0), (90.0, 400.0)] {
         let kinetic = f64::hypot(momentum, PROTON) - PROTON;
-        let valid = [0.1, PROTON, 1.0, momentum, ALL, 0.1 * kinetic, 0.5];
+        let valid = [0.1, PROTON, charge, momentum, ALL, 0.1 * kinetic, 0.5];
         let draw = |[length, mass, charge, momentum, cut, mean, uniform]: [f64; 7]| {
             sampler
                 .draw(length, &particle(mass, charge, momentum), cut, Some(mean), || uniform)
