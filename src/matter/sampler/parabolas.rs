@@ -24,6 +24,11 @@ impl<const N: usize> Parabolas<N> {
     }
 
     #[inline(always)]
+    pub fn at_zero(&self) -> [f32; N] {
+        self.0[0]
+    }
+
+    #[inline(always)]
     pub fn all(&self, x: f32) -> [f32; N] {
         let [mut values, b, c] = self.0;
         for i in 0..N {

@@ -35,16 +35,18 @@ const MOST_ION_CHARGE: f64 = 92.0;
 #[derive(Clone, Copy)]
 #[repr(C)]
 struct Row {
-    /// s and k of one charge, for cut/T_max from ½ to 1.
+    /// s and k of one charge. Their variable is the lack, 2 (1 − cut/T_max), from 0 to 1.
     shape: Parabolas<2>,
-    /// For an ion, s gets the factor a + b·cut/T_max, and k the factor c. Their variable is its charge times `per_charge`.
-    ion: Parabolas<3>,
+    /// For an ion, s and k get these factors. Their variable is its charge times `per_charge`.
+    ion: Parabolas<2>,
+    /// This times the lack is added to the factor of s.
+    ion_slope: Parabolas<1>,
     per_charge: f32,
     /// A greater charge is too slow throughout the row.
     most_charge: f32,
     /// The least mean that the row serves, over the cut.
     least_mean: f32,
-    /// T_max is β²γ² (2mₑ − this/mass).
+    /// T_max is 2mₑβ²γ² (1 − this/mass).
     recoil: f32,
     /// The kinetic energy is at least this times βγ times the momentum, and at most 3% more.
     kinetic: f32,
@@ -73,7 +75,7 @@ impl Row {
                 Particle { mass_mev, charge: 1.0, momentum_mev: mass_mev * beta_gamma }
             });
         let Kinematics { t_max, beta_gamma2, .. } = Kinematics::new(&middle);
-        self.recoil = (LEAST_MASS * (2.0 * ELECTRON_MEV - t_max / beta_gamma2)) as f32;
+        self.recoil = (LEAST_MASS * (1.0 - t_max / (2.0 * ELECTRON_MEV * beta_gamma2))) as f32;
         self.kinetic = ((1.0 / (1.0 + Kinematics::new(&fastest).gamma)) as f32).next_down();
         self.most_charge = charge_limit(medium, &fastest)[1] as f32;
         self.least_mean =
@@ -99,28 +101,38 @@ impl Row {
             least_mean = least_mean.max((MOST_SINGLE / ladder.collisions).max(skewness * skewness) / share);
             Some([deviation / t_max, lean])
         };
-        let shapes = [shape(1.0, 0.5)?, shape(1.0, 0.75)?, shape(1.0, 1.0)?];
-        self.shape = Parabolas::through(0.5, shapes);
+        let shapes = [shape(1.0, 1.0)?, shape(1.0, 0.75)?, shape(1.0, 0.5)?];
+        self.shape = Parabolas::through(0.0, shapes);
 
         let most = charge_limit(medium, slowest)[0].min(MOST_ION_CHARGE);
         self.per_charge = 1.0;
         if most >= 2.0 {
-            let mut ratios = [[0.0; 3]; 3];
-            for (ratio, charge) in
-                ratios.iter_mut().zip([LEAST_ION_CHARGE, 0.5 * (LEAST_ION_CHARGE + most), most])
-            {
+            let (mut factors, mut slopes) = ([[0.0; 2]; 3], [[0.0]; 3]);
+            let charges = [LEAST_ION_CHARGE, 0.5 * (LEAST_ION_CHARGE + most), most];
+            for ((factor, slope), charge) in factors.iter_mut().zip(&mut slopes).zip(charges) {
                 let [low, high] = [shape(charge, 0.5)?, shape(charge, 1.0)?];
-                let (half, whole) = (low[0] / shapes[0][0], high[0] / shapes[2][0]);
-                *ratio = [
-                    2.0 * half - whole,
-                    2.0 * (whole - half),
-                    (low[1] + high[1]) / (shapes[0][1] + shapes[2][1]),
-                ];
+                let (half, whole) = (low[0] / shapes[2][0], high[0] / shapes[0][0]);
+                *factor = [whole, (low[1] + high[1]) / (shapes[0][1] + shapes[2][1])];
+                *slope = [half - whole];
             }
-            self.ion = Parabolas::through(LEAST_ION_CHARGE / most, ratios);
+            self.ion = Parabolas::through(LEAST_ION_CHARGE / most, factors);
+            self.ion_slope = Parabolas::through(LEAST_ION_CHARGE / most, slopes);
             self.per_charge = (1.0 / most) as f32;
         }
         Some(least_mean)
+    }
+
+    /// s and k, if the row serves that charge. A `lack` of 0 may be left out.
+    #[inline(always)]
+    fn shape(&self, charge: f64, lack: Option<f32>) -> Option<[f32; 2]> {
+        let [s, k] = lack.map_or(self.shape.at_zero(), |lack| self.shape.all(lack));
+        if charge.abs() == 1.0 {
+            return Some([s, k]);
+        }
+        let place = charge as f32 * self.per_charge;
+        let [a, b] = self.ion.all(place);
+        let a = lack.map_or(a, |lack| a + lack * self.ion_slope.all(place)[0]);
+        (charge >= LEAST_ION_CHARGE && place <= 1.0).then_some([s * a, k * b])
     }
 }
 
@@ -145,36 +157,32 @@ impl Thick {
         let beta_gamma = momentum * per_mass;
         // In the first row all particles are too slow, so it also serves those below it. A negative momentum has no row.
         let row = self.0.get((beta_gamma.to_bits() >> (52 - ROW_BITS)).saturating_sub(FIRST) as usize)?;
-        let (beta_gamma2, reach) =
-            (beta_gamma * beta_gamma, 2.0 * ELECTRON_MEV - f64::from(row.recoil) * per_mass);
-        let (t_max, kinetic) = (beta_gamma2 * reach, f64::from(row.kinetic) * beta_gamma * momentum);
-        // A NaN stays.
-        let cut = t_max.at_most(cut);
+        let (beta_gamma2, recoil) = (beta_gamma * beta_gamma, f64::from(row.recoil) * per_mass);
+        let (reach, kinetic) =
+            (2.0 * ELECTRON_MEV * (1.0 - recoil), f64::from(row.kinetic) * beta_gamma * momentum);
+        let t_max = reach * beta_gamma2;
+        // Most cuts are at T_max, which spares a division and the parabolas.
+        let is_whole = cut >= 0.999 * t_max;
         if charge.abs() > f64::from(row.most_charge) {
             if !call.is_plain() {
                 return None;
             }
-            let variance = rough::variance(medium, length, charge, beta_gamma2, reach, cut / t_max);
+            let variance = |share| rough::variance(medium, length, charge, beta_gamma2, reach, share);
+            let variance = if is_whole { variance(1.0) } else { variance(cut.at_most(t_max) / t_max) };
             let loss_mev = rough::around(mean, variance.sqrt() * normal(uniform), kinetic);
             return Some(Loss { loss_mev, method: Method::TooSlow });
         }
-        if !(cut + cut >= t_max
-            && mean > f64::from(row.least_mean) * cut
-            && call.has_plain_length_and_uniform())
-        {
+        let is_thick = |cut| mean > f64::from(row.least_mean) * cut && call.has_plain_length_and_uniform();
+        let [s, k] = if is_whole && is_thick(t_max) {
+            row.shape(charge, None)?
+        } else if !is_whole && cut >= 0.5 * t_max && is_thick(cut) {
+            // To first order in the recoil, so that the division need not wait for the row.
+            row.shape(charge, Some((2.0 - cut / (ELECTRON_MEV * beta_gamma2) * (1.0 + recoil)) as f32))?
+        } else {
             return None;
-        }
-        let share = (cut / t_max) as f32;
-        let [mut s, mut k] = row.shape.all(share);
-        if charge.abs() != 1.0 {
-            let place = charge as f32 * row.per_charge;
-            if !(charge >= LEAST_ION_CHARGE && place <= 1.0) {
-                return None;
-            }
-            let [a, b, c] = row.ion.all(place);
-            (s, k) = (s * (a + b * share), k * c);
-        }
-        let root = (t_max * (1.0 / mean)).sqrt();
+        };
+        // √(T_max/mean), likewise.
+        let root = (2.0 * ELECTRON_MEV / mean).sqrt() * beta_gamma * (1.0 - 0.5 * recoil);
         let gamma = Gamma { mean, deviation: f64::from(s) * (mean * root), lean: f64::from(k) * root };
         Some(Loss::of_collisions(gamma.at(normal(uniform)).at_most(kinetic)))
     }
