@@ -1,14 +1,15 @@
 #!/usr/bin/env bash
 # Breaks the code in small ways with cargo-mutants, and lists the changes that its Rust tests do not notice.
-# Usage: mutants.sh fit|layers|vavilov [K/N [OPTION...]]. With K/N it tries every Nth mutant, from the Kth on.
+# Usage: mutants.sh fit|layers|sampler|vavilov [K/N [OPTION...]]. With K/N it tries every Nth mutant, from the Kth on.
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
 
 case ${1:-} in
 fit) folder=src/fit targets=(--lib --test=api) filters=(fit::) ;;
-layers) folder=src/matter targets=(--test=api) filters=(layers:: energy_loss::) ;;
+layers) folder=src/matter targets=(--lib --test=api) filters=(matter:: layers:: energy_loss::) ;;
+sampler) folder=src/matter/sampler targets=(--lib --test=api) filters=(sampler::) ;;
 vavilov) folder=src/models/vavilov targets=(--test=api) filters=(vavilov::) ;;
-*) echo "Name a part: fit, layers or vavilov." >&2 && exit 1 ;;
+*) echo "Name a part: fit, layers, sampler or vavilov." >&2 && exit 1 ;;
 esac
 
 export PATH=$PWD/.tools/cargo/bin:$PATH
