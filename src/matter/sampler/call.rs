@@ -53,3 +53,13 @@ impl Call {
         Ok(Self { length, ..*self })
     }
 }
+
+#[test]
+fn the_quick_comparison_lets_nothing_outside_through() {
+    for limits in [CHARGES, MASSES, MOMENTA, THICKNESSES] {
+        let (least, most) = limits.clone().into_inner();
+        let cases =
+            [least.next_down(), least * (1.0 + 3e-6), most * (1.0 - 3e-6), most.next_up(), -least, f64::NAN];
+        assert_eq!(cases.map(|x| is_within(x, limits.clone())), [false, true, true, false, false, false]);
+    }
+}

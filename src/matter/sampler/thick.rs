@@ -187,3 +187,27 @@ impl Thick {
         Some(Loss::of_collisions(gamma.at(normal(uniform)).at_most(kinetic)))
     }
 }
+
+#[test]
+fn the_rows_give_what_the_ladder_does() {
+    use rand::{RngExt, SeedableRng};
+    let mut random = rand_pcg::Pcg64::seed_from_u64(1);
+    for name in ["helium", "water", "lead"] {
+        let sampler = crate::Sampler::new(&Medium::named(name).unwrap());
+        for round in 0..3000 {
+            // A faster muon would lose all its energy.
+            let (mass_mev, charge, fastest) =
+                [(105.7, -1.0, 1.8), (938.3, 1.0, 3.9), (3727.4, 2.0, 3.9), (52090.0, 26.0, 3.9)][round % 4];
+            let particle =
+                Particle { mass_mev, charge, momentum_mev: mass_mev * random.random_range(0.5..fastest) };
+            let (t_max, share) = (Kinematics::new(&particle).t_max, random.random_range(0.51..1.3f64));
+            let mean = 30.0 * share.min(1.0) * t_max;
+            let call = Call { length: 1.0, particle, cut: share * t_max, mean: Some(mean), uniform: 0.1 };
+            let passage = Passage::new(&sampler.medium, 1.0, &particle, call.cut).unwrap();
+            let own =
+                Ladder::for_set_up(&sampler.tables, &passage, mean).whole_sum().at(normal(call.uniform));
+            let ratio = (sampler.ready_loss(call).unwrap().loss_mev - mean) / (own - mean);
+            assert!((ratio - 1.0).abs() < 0.01, "{ratio} {name} {particle:?} {share}");
+        }
+    }
+}

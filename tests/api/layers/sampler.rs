@@ -277,6 +277,26 @@ fn a_slow_particle_gets_bohrs_gaussian() {
 }
 
 #[test]
+fn without_a_mean_such_a_loss_has_the_right_size() {
+    for medium in ["water", "silicon", "argon"].map(medium) {
+        let (sampler, length) = (Sampler::new(&medium), 1e-4 / medium.density_g_cm3());
+        let middle = |length, p: Particle, cut| sampler.draw(length, &p, cut, None, || 0.5).unwrap();
+        let mean =
+            |length, p: Particle, cut| Straggling::restricted(&medium, length, &p, cut).unwrap().mean();
+
+        // The two speeds lie on either side of the model's limit.
+        let [slow, fast] = [0.039, 0.042].map(|beta_gamma| particle(1e5, 1.0, 1e5 * beta_gamma));
+        assert_eq!(middle(length, slow, ALL).method, Method::TooSlow);
+        assert_close!(middle(length, slow, ALL).loss_mev, mean(length, fast, ALL), 0.3);
+
+        // A particle that stops leaves the rest of its energy to the collisions above the cut.
+        let proton = with_energy(PROTON, 1.0, 50.0);
+        let share = mean(10.0 * length, proton, 0.01) / mean(10.0 * length, proton, ALL);
+        assert_close!(middle(1e9, proton, 0.01).loss_mev, 50.0 * share, 0.01);
+    }
+}
+
+#[test]
 fn no_physical_step_is_refused_and_all_cpus_agree() {
     let (mut random, samplers) =
         (seeded(16), ["helium", "water", "PbWO4"].map(|name| Sampler::new(&medium(name))));
