@@ -137,9 +137,12 @@ fn a_slow_particle_follows_the_layer_around_a_given_mean() {
         let gap = distance_in_a_thick_step(&layer, loss);
         println!("{gap:.4} in {name} at {beta_gamma}");
         assert!(gap < 0.005);
-        let mean = (0..1_000_000).map(|i| loss((f64::from(i) + 0.5) / 1e6)).sum::<f64>() / 1e6;
-        let error = if is_quantile(loss) { 0.0 } else { (layer.variance() / 1e6).sqrt() / mean };
-        assert_close!(mean, layer.mean(), 1e-4 + 3.0 * error);
+        // Hashed numbers scatter, so it takes enough of them for the tolerance to be three standard errors.
+        let count =
+            if is_quantile(loss) { 1e5 } else { (layer.variance() * (3e4 / layer.mean()).powi(2)).ceil() };
+        let mean = (0..count as u32).map(|i| loss((f64::from(i) + 0.5) / count)).sum::<f64>() / count;
+        println!("{:.1e} off the mean in {count} draws", mean / layer.mean() - 1.0);
+        assert_close!(mean, layer.mean(), 1e-4);
     }
 }
 
