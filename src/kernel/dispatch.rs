@@ -29,6 +29,8 @@ impl InstructionSet {
     pub const ALL: &[Self] = &[Self::Portable, Self::Avx2, Self::Avx512, Self::Neon];
 
     /// The one in use: the fastest that the CPU has, unless [`select`](Self::select) chose another.
+    // Inlined, it would stand in the first call of every job.
+    #[inline(never)]
     pub fn current() -> Self {
         if CHOICE.load(Relaxed) == 0 {
             let best = Self::ALL.iter().rfind(|set| set.is_available()).unwrap_or(&Self::Portable);
