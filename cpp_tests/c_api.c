@@ -82,7 +82,7 @@ static void fit(void) {
     CHECK(fabs(r.mpv - 80) < 0.2 && r.share_errors[1] > 0 && r.share_errors[2] == 0 &&
           r.background_error > 0);
 
-    options.reserved[15] = 1;
+    options.reserved[0] = 1;
     CHECK(landau_fit_events(events, 300, &options, &r) == LANDAU_INVALID_ARGUMENT && isnan(r.peak));
     CHECK(landau_fit_events(events, 300, NULL, NULL) == LANDAU_INVALID_ARGUMENT);
     CHECK(landau_fit_events(NULL, 300, NULL, &r) == LANDAU_INVALID_ARGUMENT);

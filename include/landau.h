@@ -32,13 +32,6 @@
 #define LANDAU_VERSION_PATCH 0
 #define LANDAU_VERSION "0.3.0"
 
-// Members without a name are in C11, and an extension of all usual C99 and C++ compilers.
-#ifdef __GNUC__
-#define LANDAU_ANONYMOUS __extension__
-#else
-#define LANDAU_ANONYMOUS
-#endif
-
 // Success.
 #define LANDAU_OK 0
 
@@ -214,16 +207,12 @@ typedef struct landau_fit_options {
   int32_t particles;
   // 1 if n particles have the width sqrt(n) * sigma, as for photon statistics; 0 if sigma, as for noise.
   int32_t sigma_per_particle;
-  LANDAU_ANONYMOUS union {
-    // Beyond the options below it must be zeros. Later releases may give them a meaning.
-    double reserved[16];
-    LANDAU_ANONYMOUS struct {
-      // 1 to skip the search, and take the data for one peak. With xi and sigma fixed, three events are enough.
-      int32_t assume_peak;
-      // 1 to leave out the events whose value or weight is NaN, rather than refuse them all.
-      int32_t omit_nan;
-    };
-  };
+  // 1 to skip the search, and take the data for one peak. With xi and sigma fixed, three events are enough.
+  int32_t assume_peak;
+  // 1 to leave out the events whose value or weight is NaN, rather than refuse them all.
+  int32_t omit_nan;
+  // Must be zeros. Later releases may give them a meaning.
+  double reserved[15];
 } landau_fit_options;
 
 // The results of a fit, in the units of the data. An error is statistical, of one standard deviation, and 0

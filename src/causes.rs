@@ -1,8 +1,8 @@
-//! Declares an enum of causes, each with its kind of status and its sentence.
+//! Declares an enum of causes, each with its sentence.
 
-/// The sentence is both a cause's documentation and what it prints as. C knows a cause by its place, so add new ones last.
+/// The sentence is both a cause's documentation and what it prints as.
 macro_rules! causes {
-    ($(#[$doc:meta])* pub enum $causes:ident: $kind:ty; $($name:ident: $value:expr, $text:literal;)+) => {
+    ($(#[$doc:meta])* pub enum $causes:ident; $($name:ident: $text:literal;)+) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[non_exhaustive]
@@ -12,12 +12,6 @@ macro_rules! causes {
 
         impl $causes {
             pub(crate) const ALL: &[Self] = &[$(Self::$name),+];
-
-            fn kind(self) -> $kind {
-                match self {
-                    $(Self::$name => $value,)+
-                }
-            }
 
             /// The sentence, with a zero byte after it.
             pub(crate) fn c_text(self) -> &'static core::ffi::CStr {

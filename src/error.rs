@@ -1,32 +1,53 @@
 //! Why an argument was refused.
 
-use core::fmt;
+use crate::causes::causes;
 
-/// Why an argument was refused.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Error {
-    /// A parameter is NaN, infinite, out of its domain or unphysical.
-    InvalidArgument,
-    /// A range does not have `lo < hi`.
-    EmptyRange,
-    /// A measurement is not a finite number within the range.
-    OutsideRange,
-    /// The particle makes too few collisions for a smooth distribution.
-    LayerTooThin,
-    /// The particle loses too much of its energy for the theory.
-    LayerTooThick,
+causes! {
+    /// Why an argument was refused. For a medium or a layer, it prints as a sentence that starts with the argument at fault.
+    pub enum Error;
+
+    Object: "the object must first be prepared";
+    Medium: "medium must be one that was made without a refusal";
+    Name: "name must be that of a built-in medium";
+    Elements: "elements must be atomic numbers from 1 to 92";
+    Amounts: "amounts must be from 0 to 1e100, and not all 0";
+    Density: "density_g_cm3 must be from 1e-12 to 100";
+    Excitation: "excitation_ev must be possible for these elements at this density";
+    NoGas: "medium must be a gas, made with a density below 0.1 g/cm3";
+    Pressure: "pressure_bar must be positive, and give a density from 1e-12 to 100 g/cm3";
+    Temperature: "temperature_k must be from 1 to 1e4";
+    Thickness: "thickness_cm must be from 1e-30 to 1e30";
+    LayerTooThin: "thickness_cm must be enough for 10 collisions";
+    LayerTooThick: "thickness_cm must take at most 55% of the kinetic energy, or 20% of an electron's or a positron's";
+    SlowsDown: "thickness_cm must leave the particle fast enough for Bethe's theory";
+    Mass: "mass_mev must be from 5.11 to 1e12, or the electron's with a charge of -1 or 1";
+    Charge: "charge must be from 1e-6 to 200, with either sign";
+    Momentum: "momentum_mev must be from 1e-6 to 1e12";
+    TooSlow: "momentum_mev must be enough for Bethe's theory: beta >= 0.04 and t_max >= 4 I";
+    NotBare: "momentum_mev must be enough to strip the ion bare: beta >= 0.03 z^(2/3) and beta >= z/137";
+    TooFast: "momentum_mev must keep the hardest collision below 100 TeV";
+    Cut: "cut_mev must be at least 1e-6";
+    LowCut: "cut_mev must be high enough for Bethe's formula to leave a loss";
+    Length: "length_cm must be from 0 to 1e30";
+    Mean: "mean_mev must be from 0 to 1e30";
+    Uniform: "uniform must give numbers from 0 to 1";
+    Kappa: "kappa must be from 1e-10 to 1000";
+    Beta2: "beta2 must be from 0 to 1";
+    InvalidArgument: "a parameter is out of its domain";
+    EmptyRange: "the range is empty";
+    OutsideRange: "a measurement lies outside the range";
 }
 
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::InvalidArgument => "a parameter is out of its domain",
-            Self::EmptyRange => "the range is empty",
-            Self::OutsideRange => "a measurement lies outside the range",
-            Self::LayerTooThin => "the layer is too thin",
-            Self::LayerTooThick => "the layer is too thick",
-        })
+impl Error {
+    /// `Err(self)` unless `condition` holds.
+    #[inline(always)]
+    pub(crate) fn unless(self, condition: bool) -> Result<(), Self> {
+        if condition { Ok(()) } else { Err(self) }
+    }
+
+    /// The error whose `as u64` is `code`. A refused C object keeps that, so one of zeros has the first.
+    pub(crate) fn from_code(code: u64) -> Self {
+        *usize::try_from(code).ok().and_then(|index| Self::ALL.get(index)).unwrap_or(&Self::Object)
     }
 }
 
@@ -35,5 +56,5 @@ impl core::error::Error for Error {}
 /// `Err(Error::InvalidArgument)` unless `condition` holds.
 #[inline]
 pub(crate) fn require(condition: bool) -> Result<(), Error> {
-    if condition { Ok(()) } else { Err(Error::InvalidArgument) }
+    Error::InvalidArgument.unless(condition)
 }

@@ -29,7 +29,6 @@ mod functions;
 
 mod causes;
 mod error;
-mod fault;
 mod ffi;
 mod fit;
 mod kernel;
@@ -41,10 +40,9 @@ mod standard;
 mod tables;
 
 pub use error::Error;
-pub use fault::Fault;
 pub use fit::{
-    Background, Estimate, Fit, FitData, FitError, FitOptions, Parameter, Pedestal, Polarity, Quality, Reason,
-    Refusal, fit, fit_events, fit_histogram,
+    Background, Estimate, Fit, FitData, FitOptions, Parameter, Pedestal, Polarity, Quality, Reason, Refusal,
+    fit, fit_events, fit_histogram,
 };
 pub use kernel::InstructionSet;
 pub use matter::{

@@ -14,6 +14,8 @@ macro_rules! functions {
 
 functions! {
     atan(x);
+    cbrt(x);
+    cos(x);
     erfc(x);
     exp(x);
     exp10(x);

@@ -14,7 +14,7 @@ fn host() -> String {
 fn compile_and_run(source: &str, standard: &str) {
     let cpp = standard.starts_with("c++");
     let mut build = cc::Build::new();
-    build.cpp(cpp).std(standard).target(&host()).host(&host()).opt_level(1).cargo_metadata(false);
+    build.cpp(cpp).std(standard).target(&host()).host(&host()).opt_level(0).cargo_metadata(false);
     build.include("include").flag("-pedantic").warnings(true).warnings_into_errors(true);
     let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{source}-{standard}"));
     // Cargo puts the library beside the tests.
@@ -23,7 +23,9 @@ fn compile_and_run(source: &str, standard: &str) {
     compile.args(["-x", if cpp { "c++" } else { "c" }]).arg(Path::new("cpp_tests").join(source));
     compile.args(["-x", "none"]).arg(library).args(["-lm", "-o"]).arg(&program);
     assert!(compile.status().unwrap().success(), "{source} does not compile as {standard}");
-    assert!(Command::new(program).status().unwrap().success(), "{source} fails");
+    // The argument is the number of rounds, in place of the usual.
+    let rounds = env::var_os("LANDAU_THOROUGH").is_none().then_some("3000");
+    assert!(Command::new(program).args(rounds).status().unwrap().success(), "{source} fails");
 }
 
 #[test]

@@ -40,8 +40,8 @@ struct fit_options : ::landau_fit_options {
     constexpr fit_options &set_sigma_per_particle(bool on = true) noexcept {
         return sigma_per_particle = on, *this;
     }
-    fit_options &set_assume_peak(bool on = true) noexcept { return assume_peak = on, *this; }
-    fit_options &set_omit_nan(bool on = true) noexcept { return omit_nan = on, *this; }
+    constexpr fit_options &set_assume_peak(bool on = true) noexcept { return assume_peak = on, *this; }
+    constexpr fit_options &set_omit_nan(bool on = true) noexcept { return omit_nan = on, *this; }
 
   private:
     constexpr fit_options &set(double &field, double value, std::int32_t &bits, std::int32_t bit) noexcept {

@@ -1,7 +1,6 @@
-"""The C functions that are no ufuncs, and the layouts of landau.h. ctypes releases the GIL in each call."""
+"""The C functions that are no ufuncs. ctypes releases the GIL in each call."""
 
 import ctypes
-import enum
 from ctypes import c_char_p, c_double, c_int32, c_size_t, c_void_p
 from typing import Any
 
@@ -9,83 +8,13 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _ufuncs
+from ._layouts import Particle, Truncated
+from ._layouts import Reason as Reason  # Pickles look for these two here.
+from ._layouts import Status as Status
 
 Floats = NDArray[np.float64]
 
 library = ctypes.CDLL(_ufuncs.__file__)
-
-
-class Status(enum.IntEnum):
-    """The status codes of the C library."""
-
-    OK = 0
-    NOT_CONVERGED = 1
-    INVALID_ARGUMENT = 2
-    EMPTY_RANGE = 3
-    OUTSIDE_RANGE = 4
-    KAPPA_TOO_LARGE = 5
-    LAYER_TOO_THIN = 6
-    POOR_FIT = 7
-    NO_PEAK = 8
-    LAYER_TOO_THICK = 9
-    PARTICLE_TOO_SLOW = 10
-
-
-class Reason(enum.IntEnum):
-    """Why a fit has its status: the LANDAU_REASON constants of the C library."""
-
-    # Of a result that was pickled before there were reasons.
-    UNKNOWN = -1
-    GOOD = 0
-    MISFIT = 1
-    UNTESTED = 2
-    AMBIGUOUS = 3
-    MAYBE_THRESHOLD = 4
-    NOT_FINITE = 10
-    BAD_ARRAY = 11
-    BAD_EDGES = 12
-    BAD_VARIANCES = 13
-    BAD_OPTION = 14
-    NOT_ENTRIES = 15
-    TOO_FEW_ENTRIES = 20
-    ONLY_PEDESTAL = 21
-    IN_PEDESTAL = 22
-    NO_MAXIMUM = 23
-    COARSE_BINS = 24
-    MINOR_PEAK = 25
-    FAR_PARAMETER = 26
-    NO_MINIMUM = 30
-    OUT_OF_MEMORY = 31
-
-
-class Particle(ctypes.Structure):
-    _fields_ = [(name, c_double) for name in ("mass_mev", "charge", "momentum_mev")]
-
-
-class Truncated(ctypes.Structure):
-    _fields_ = [(name, c_double) for name in ("mpv", "xi", "lo", "hi")]
-
-
-def _fields(kind: str, names: str) -> list[Any]:
-    return [(name, kind) for name in names.split()]
-
-
-OPTIONS = np.dtype(
-    _fields("f8", "lo hi mpv xi sigma")
-    + _fields("i4", "start fixed polarity background particles sigma_per_particle assume_peak omit_nan")
-    + [("reserved", "f8", 15)]
-)
-RESULT = np.dtype(
-    _fields("f8", "peak peak_error fwhm fwhm_error mpv mpv_error xi xi_error sigma sigma_error area area_error")
-    + [("covariance", "f8", (4, 4)), ("shares", "f8", 4), ("share_errors", "f8", 4)]
-    + _fields("f8", "background background_error background_slope background_slope_error lo hi entries chi2 p_value")
-    + _fields("i4", "ndf status polarity sigma_per_particle")
-    + [("reserved", "f8", 26)]
-    + _fields("f8", "peak_model_error pedestal pedestal_sigma pedestal_in_curve other_peak")
-    + _fields("i4", "reason_code reserved_code")
-)
-# In doubles.
-MEDIUM_SIZE, STRAGGLING_SIZE, SAMPLER_SIZE = 512, 4096, 4096
 OWN_MEAN = -1.0
 
 

@@ -1,7 +1,7 @@
 """The fit of a spectrum: its arguments, from Python's forms to those of C."""
 
+import itertools
 import sys
-import threading
 import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
@@ -10,7 +10,7 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _c, _spectra
+from . import _c, _layouts, _spectra
 from ._c import Floats, require
 from ._result import FitResult
 from ._spectra import Channels, Spectrum
@@ -36,7 +36,7 @@ def _options(
     require(polarity in (None, -1, 1), "polarity", polarity, "1, -1 or None")
     require(background in BACKGROUNDS, "background", repr(background), f"one of {BACKGROUNDS}")
     require(particles in (1, 2, 3, 4), "particles", particles, "from 1 to 4")
-    options = np.zeros((), _c.OPTIONS)
+    options = np.zeros((), _layouts.OPTIONS)
     options["lo"], options["hi"] = (0, 0) if range is None else range
     options["polarity"], options["background"] = polarity or 0, BACKGROUNDS.index(background)
     options["particles"], options["sigma_per_particle"] = particles, bool(sigma_per_particle)
@@ -69,37 +69,19 @@ def _show_progress(done: int, total: int) -> None:
 
 
 def _each_channel(channels: Channels, options: NDArray[np.void], threads: int, progress: Progress) -> FitResult:
-    """The calling thread works too, since only that one gets Ctrl-C. It also reports the progress."""
     require(threads >= 1, "threads", threads, "at least 1")
     report = _show_progress if progress is True else progress
-    records, spectra = np.zeros(channels.spectra.shape, _c.RESULT), channels.spectra.ravel()
-    settings, first = options.ctypes.data, records.ctypes.data
-    lock, waiting, done = threading.Lock(), list(range(spectra.size))[::-1], list[int]()
-
-    def work(reports: Progress) -> None:
-        next_report = 0.0
-        while True:
-            with lock:
-                if not waiting:
-                    return
-                i = waiting.pop()
-            _fit_one(spectra[i], settings, first + i * records.itemsize)
-            done.append(i)
-            if callable(reports) and time.monotonic() > next_report and (count := len(done)) < spectra.size:
-                reports(count, spectra.size)
+    records, spectra = np.zeros(channels.spectra.shape, _layouts.RESULT), channels.spectra.ravel()
+    addresses = itertools.count(records.ctypes.data, records.itemsize)
+    arguments = spectra, itertools.repeat(options.ctypes.data), addresses
+    pool, next_report = ThreadPoolExecutor(threads), 0.0
+    try:
+        for done, _ in enumerate(pool.map(_fit_one, *arguments) if threads > 1 else map(_fit_one, *arguments), 1):
+            if callable(report) and (done == spectra.size or time.monotonic() > next_report):
+                report(done, spectra.size)
                 next_report = time.monotonic() + 0.2
-
-    with ThreadPoolExecutor(threads) as pool:
-        try:
-            helpers = [pool.submit(work, False) for _ in range(threads - 1)]
-            work(report)
-        finally:
-            with lock:
-                waiting.clear()
-    for helper in helpers:
-        helper.result()
-    if callable(report):
-        report(spectra.size, spectra.size)
+    finally:
+        pool.shutdown(cancel_futures=True)
     return FitResult(records, channels)
 
 

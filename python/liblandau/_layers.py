@@ -8,7 +8,7 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _c, _ufuncs
+from . import _c, _layouts, _ufuncs
 from ._c import Floats, Status, require
 from ._model import Model
 
@@ -66,7 +66,7 @@ class _Opaque:
 class medium(_Opaque):
     """A material. Make one with `named`, `by_volume`, `by_mass`, `from_atoms` or `from_masses`."""
 
-    _size = _c.MEDIUM_SIZE
+    _size = _layouts.MEDIUM_SIZE
 
     @staticmethod
     def names() -> list[str]:
@@ -170,7 +170,7 @@ def _medium(material: medium | str) -> medium:
 class straggling(_Opaque, Model):
     """A prepared distribution of energy loss. Make one with `layer`, `deposit`, `restricted` or `vavilov`."""
 
-    _size = _c.STRAGGLING_SIZE
+    _size = _layouts.STRAGGLING_SIZE
     _prefix = "straggling"
 
     def _parameters(self) -> tuple[Any, ...]:
@@ -207,7 +207,7 @@ class straggling(_Opaque, Model):
             {"medium": material, "thickness_cm": thickness_cm, "particle": particle} | cut,
             _medium(material),
         )
-        arguments = chosen._address, thickness_cm, _c.Particle(*particle), *cut.values()
+        arguments = chosen._address, thickness_cm, _layouts.Particle(*particle), *cut.values()
         made: straggling = cls._made(getattr(cls, kind), given, f"straggling_{kind}", *arguments)
         return made
 
@@ -243,7 +243,7 @@ class straggling(_Opaque, Model):
 class sampler(_Opaque):
     """Draws the loss below a cut in steps of any length, in one medium, which may be a name."""
 
-    _size = _c.SAMPLER_SIZE
+    _size = _layouts.SAMPLER_SIZE
 
     def __init__(self, medium: medium | str) -> None:
         chosen = _medium(medium)
@@ -275,7 +275,7 @@ class sampler(_Opaque):
             loss, status = _ufuncs.sampler_draw(*arguments, np.uint64(source.ctypes.data), order="C")
         if np.any(refused := np.ravel(status == Status.INVALID_ARGUMENT)):
             length, *own, cut, mean = (float(a.flat[refused.argmax()]) for a in np.broadcast_arrays(*arguments))
-            reason = _c.sampler_reason(self._address, length, _c.Particle(*own), cut, mean)
+            reason = _c.sampler_reason(self._address, length, _layouts.Particle(*own), cut, mean)
             raise _refusal(reason, {"length_cm": length, "particle": own, "cut_mev": cut, "mean_mev": mean})
         return loss, status.astype(np.int32)
 

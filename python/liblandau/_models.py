@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _c, _ufuncs
+from . import _c, _layouts, _ufuncs
 from ._c import Floats, Status, require
 from ._model import Model
 
@@ -164,7 +164,9 @@ class truncated(Model):
     def nll(self, values: ArrayLike) -> tuple[float, Floats]:
         """The negative log-likelihood of the values, which is always finite, and its derivatives in mpv and xi."""
         parameters = self._parameters()
-        return _likelihood(parameters, 2, values, lambda *rest: _c.truncated_nll(_c.Truncated(*parameters), *rest))
+        return _likelihood(
+            parameters, 2, values, lambda *rest: _c.truncated_nll(_layouts.Truncated(*parameters), *rest)
+        )
 
 
 class gauss(Model):

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _c, _ufuncs
+from . import _c, _layouts, _ufuncs
 from ._c import Floats, Reason, Status
 from ._spectra import Channels, objects, split
 from ._spectra import Spectrum as Spectrum  # Pickles of version 1 look for it here.
@@ -18,6 +18,8 @@ COLUMNS = (
     *(name + suffix for name in ESTIMATES[1:] for suffix in ("", "_error")),
     *("pedestal", "pedestal_sigma", "other_peak", "lo", "hi", "entries", "chi2", "ndf", "p_value", "polarity"),
 )
+# What stands in a field that a pickle lacks, if not NaN.
+UNKNOWN = {"reason_code": Reason.UNKNOWN, "pedestal_in_curve": 0.0}
 # How Python says what a reason suggests.
 HINTS = {
     Reason.UNKNOWN: "This result was stored before fits gave a reason.",
@@ -96,14 +98,14 @@ class FitResult:
             self.status, self.reason_code = Status(self.status), Reason(self.reason_code)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        if "_spectrum" in state:
-            # Version 1 has one Spectrum for all channels, and zeros in the fields that came later.
-            records, whole = state["_records"].view(_c.RESULT).copy(), state.pop("_spectrum")
-            for name in ("peak_model_error", "pedestal", "pedestal_sigma", "other_peak"):
-                records[name] = np.nan
-            records["reason_code"] = Reason.UNKNOWN
-            state = state | vars(FitResult(records, Channels(split(whole))))
-        vars(self).update(state)
+        """A pickle has the fields of its own release. Those that came later are not known."""
+        stored = state["_records"]
+        records = np.zeros(stored.shape, _layouts.RESULT)
+        for name in FitResult.__annotations__:
+            records[name] = stored[name] if name in stored.dtype.names else UNKNOWN.get(name, np.nan)
+        # Version 1 has one Spectrum for all channels.
+        channels = Channels(split(state.pop("_spectrum"))) if "_spectrum" in state else state["_channels"]
+        vars(self).update(state | vars(FitResult(records, channels)))
 
     @property
     def reason(self) -> Any:

@@ -1,5 +1,6 @@
 //! Why a fit has its status.
 
+use super::{LANDAU_INVALID_ARGUMENT, LANDAU_NO_PEAK, LANDAU_NOT_CONVERGED, LANDAU_OK, LANDAU_POOR_FIT};
 use crate::fit::Reason;
 use libc::c_char;
 
@@ -54,6 +55,17 @@ pub(super) fn code(reason: Reason) -> i32 {
         Reason::FarParameter => LANDAU_REASON_FAR_PARAMETER,
         Reason::NoMinimum => LANDAU_REASON_NO_MINIMUM,
         Reason::OutOfMemory => LANDAU_REASON_OUT_OF_MEMORY,
+    }
+}
+
+/// The status that goes with `reason`. Each has ten codes.
+pub(super) fn status(reason: Reason) -> i32 {
+    match code(reason) {
+        LANDAU_REASON_GOOD => LANDAU_OK,
+        ..LANDAU_REASON_NOT_FINITE => LANDAU_POOR_FIT,
+        LANDAU_REASON_NOT_FINITE..LANDAU_REASON_TOO_FEW_ENTRIES => LANDAU_INVALID_ARGUMENT,
+        LANDAU_REASON_TOO_FEW_ENTRIES..LANDAU_REASON_NO_MINIMUM => LANDAU_NO_PEAK,
+        LANDAU_REASON_NO_MINIMUM.. => LANDAU_NOT_CONVERGED,
     }
 }
 

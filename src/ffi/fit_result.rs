@@ -1,8 +1,7 @@
 //! The results of a fit.
 
-use super::{LANDAU_INVALID_ARGUMENT, LANDAU_NO_PEAK, LANDAU_NOT_CONVERGED, LANDAU_OK, LANDAU_POOR_FIT};
-use crate::fit::FittedCurve;
-use crate::fit::{Fit, FitError, Quality, Refusal};
+use super::fit_reason;
+use crate::fit::{Fit, FittedCurve, Refusal};
 use libc::c_double;
 
 /// The results of a fit, in the units of the data. An error is statistical, of one standard deviation, and 0
@@ -104,13 +103,7 @@ impl From<Result<Fit, Refusal>> for landau_fit_result {
             chi2: get!(chi2),
             p_value: get!(p_value),
             ndf: fit.map_or(0, |fit| fit.ndf.cast_signed()),
-            status: match result.map(|fit| fit.quality).map_err(FitError::from) {
-                Ok(Quality::Good) => LANDAU_OK,
-                Ok(Quality::Poor) => LANDAU_POOR_FIT,
-                Err(FitError::InvalidArgument) => LANDAU_INVALID_ARGUMENT,
-                Err(FitError::NoPeak) => LANDAU_NO_PEAK,
-                Err(FitError::NotConverged) => LANDAU_NOT_CONVERGED,
-            },
+            status: fit_reason::status(reason),
             polarity: fit.map_or(0, |fit| fit.polarity as i32),
             sigma_per_particle: fit.is_some_and(|fit| fit.sigma_per_particle).into(),
             reserved: [0.0; _],
@@ -119,7 +112,7 @@ impl From<Result<Fit, Refusal>> for landau_fit_result {
             pedestal_sigma: pedestal.map_or(f64::NAN, |pedestal| pedestal.sigma),
             pedestal_in_curve: get!(pedestal.map_or(0.0, |pedestal| pedestal.area_in_curve)),
             other_peak: get!(other_peak.unwrap_or(f64::NAN)),
-            reason: super::fit_reason::code(reason),
+            reason: fit_reason::code(reason),
             reserved_code: 0,
         }
     }

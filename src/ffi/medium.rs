@@ -1,7 +1,7 @@
 //! Media.
 
 use super::{LANDAU_INVALID_ARGUMENT, LANDAU_OK, doubles, reason};
-use crate::fault::Fault;
+use crate::error::Error;
 use crate::matter::{Amounts, Medium, Shares};
 use core::ffi::CStr;
 use libc::{c_char, c_double, size_t};
@@ -17,12 +17,12 @@ pub struct landau_medium {
 const _: () = assert!(size_of::<Medium>() <= size_of::<landau_medium>());
 const _: () = assert!(align_of::<Medium>() <= align_of::<landau_medium>());
 
-pub(super) unsafe fn made<'a>(medium: *const landau_medium) -> Result<&'a Medium, Fault> {
-    unsafe { medium.cast::<Medium>().as_ref() }.filter(|medium| medium.is_ready()).ok_or(Fault::Medium)
+pub(super) unsafe fn made<'a>(medium: *const landau_medium) -> Result<&'a Medium, Error> {
+    unsafe { medium.cast::<Medium>().as_ref() }.filter(|medium| medium.is_ready()).ok_or(Error::Medium)
 }
 
 /// A refused medium becomes zeros, with the code of its fault in the second place.
-unsafe fn store_medium(to: *mut landau_medium, medium: Result<Medium, Fault>) -> i32 {
+unsafe fn store_medium(to: *mut landau_medium, medium: Result<Medium, Error>) -> i32 {
     let Some(to) = (unsafe { to.as_mut() }) else { return LANDAU_INVALID_ARGUMENT };
     to.opaque.fill(0.0);
     match medium {
@@ -43,12 +43,12 @@ pub unsafe extern "C" fn landau_medium_reason(medium: *const landau_medium) -> *
     reason(unsafe { made(medium).err().map(|_| fault_of(medium)) })
 }
 
-unsafe fn fault_of(refused: *const landau_medium) -> Fault {
-    unsafe { refused.as_ref() }.map_or(Fault::Object, |medium| Fault::from_code(medium.opaque[1].to_bits()))
+unsafe fn fault_of(refused: *const landau_medium) -> Error {
+    unsafe { refused.as_ref() }.map_or(Error::Object, |medium| Error::from_code(medium.opaque[1].to_bits()))
 }
 
 /// Replaces `medium` by its `changed` form. One that was refused keeps its fault.
-unsafe fn change(medium: *mut landau_medium, changed: impl FnOnce(&Medium) -> Result<Medium, Fault>) -> i32 {
+unsafe fn change(medium: *mut landau_medium, changed: impl FnOnce(&Medium) -> Result<Medium, Error>) -> i32 {
     unsafe { store_medium(medium, made(medium).map_err(|_| fault_of(medium)).and_then(changed)) }
 }
 
@@ -57,7 +57,7 @@ unsafe fn change(medium: *mut landau_medium, changed: impl FnOnce(&Medium) -> Re
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn landau_medium_named(medium: *mut landau_medium, name: *const c_char) -> i32 {
     let name = if name.is_null() { c"" } else { unsafe { CStr::from_ptr(name) } };
-    unsafe { store_medium(medium, Medium::named(name.to_bytes()).or(Err(Fault::Name))) }
+    unsafe { store_medium(medium, Medium::named(name.to_bytes())) }
 }
 
 /// The name of each built-in medium, for an index from 0; null after the last.
@@ -73,9 +73,9 @@ unsafe fn compound(
     kind: Amounts,
     density: c_double,
     excitation: c_double,
-) -> Result<Medium, Fault> {
-    Fault::Elements.unless(!z.is_null())?;
-    let pairs = unsafe { doubles(amounts, n) }.or(Err(Fault::Amounts))?.iter().enumerate();
+) -> Result<Medium, Error> {
+    Error::Elements.unless(!z.is_null())?;
+    let pairs = unsafe { doubles(amounts, n) }.or(Err(Error::Amounts))?.iter().enumerate();
     let elements =
         pairs.map(|(i, &amount)| (unsafe { z.add(i).read_unaligned() }.cast_unsigned(), amount.into()));
     Medium::from_elements(elements, kind, density, (excitation != 0.0).then_some(excitation))
@@ -116,9 +116,9 @@ unsafe fn mixture(
     amounts: *const c_double,
     n: size_t,
     shares: Shares,
-) -> Result<Medium, Fault> {
-    Fault::Medium.unless(!parts.is_null())?;
-    let amounts = unsafe { doubles(amounts, n) }.or(Err(Fault::Amounts))?.iter().enumerate();
+) -> Result<Medium, Error> {
+    Error::Medium.unless(!parts.is_null())?;
+    let amounts = unsafe { doubles(amounts, n) }.or(Err(Error::Amounts))?.iter().enumerate();
     Medium::mixed(
         amounts.map(|(i, &amount)| (unsafe { &*parts.add(i).cast::<Medium>() }, amount.into())),
         shares,
@@ -167,7 +167,7 @@ pub unsafe extern "C" fn landau_medium_set_density(
     medium: *mut landau_medium,
     density_g_cm3: c_double,
 ) -> i32 {
-    unsafe { change(medium, |old| old.at_density(density_g_cm3)) }
+    unsafe { change(medium, |old| old.with_density(density_g_cm3)) }
 }
 
 /// The density; NaN for an invalid medium.

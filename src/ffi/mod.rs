@@ -5,7 +5,6 @@
 #![allow(non_camel_case_types)]
 
 use crate::error::Error;
-use crate::fault::Fault;
 use libc::c_char;
 
 /// Success.
@@ -84,15 +83,15 @@ use pointers::*;
 fn status(result: Result<(), Error>) -> i32 {
     match result {
         Ok(()) => LANDAU_OK,
-        Err(Error::InvalidArgument) => LANDAU_INVALID_ARGUMENT,
         Err(Error::EmptyRange) => LANDAU_EMPTY_RANGE,
         Err(Error::OutsideRange) => LANDAU_OUTSIDE_RANGE,
         Err(Error::LayerTooThin) => LANDAU_LAYER_TOO_THIN,
-        Err(Error::LayerTooThick) => LANDAU_LAYER_TOO_THICK,
+        Err(Error::LayerTooThick | Error::SlowsDown) => LANDAU_LAYER_TOO_THICK,
+        Err(_) => LANDAU_INVALID_ARGUMENT,
     }
 }
 
 /// The sentence of a fault, or an empty one.
-fn reason(fault: Option<Fault>) -> *const c_char {
-    fault.map_or(c"", Fault::c_text).as_ptr()
+fn reason(fault: Option<Error>) -> *const c_char {
+    fault.map_or(c"", Error::c_text).as_ptr()
 }

@@ -5,7 +5,7 @@ use super::medium::{landau_medium, made};
 use super::{
     LANDAU_INVALID_ARGUMENT, LANDAU_LAYER_TOO_THICK, LANDAU_OK, LANDAU_PARTICLE_TOO_SLOW, reason, store,
 };
-use crate::fault::Fault;
+use crate::error::Error;
 use crate::kernel::load_alone;
 use crate::matter::{Call, Loss, Method, Particle, Sampler};
 use libc::{c_char, c_double, c_void};
@@ -124,5 +124,5 @@ pub unsafe extern "C" fn landau_sampler_reason(
     mean_mev: c_double,
 ) -> *const c_char {
     let call = call(length_cm, &particle, cut_mev, mean_mev, 0.5);
-    reason(unsafe { ready(sampler) }.ok_or(Fault::Object).and_then(|sampler| sampler.loss(call)).err())
+    reason(unsafe { ready(sampler) }.ok_or(Error::Object).and_then(|sampler| sampler.loss(call)).err())
 }

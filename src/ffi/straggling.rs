@@ -2,7 +2,6 @@
 
 use super::{LANDAU_INVALID_ARGUMENT, array, bins, reason, status};
 use crate::error::Error;
-use crate::fault::Fault;
 use crate::models::Straggling;
 use libc::{c_char, c_double, size_t};
 
@@ -29,10 +28,10 @@ pub(super) unsafe fn prepared<'a>(s: *const landau_straggling) -> Result<&'a Str
 /// Has `set` prepare `s`, which keeps the fault if that fails.
 pub(super) unsafe fn prepare(
     s: *mut landau_straggling,
-    set: impl FnOnce(&mut Straggling) -> Result<(), Fault>,
+    set: impl FnOnce(&mut Straggling) -> Result<(), Error>,
 ) -> i32 {
     let Some(s) = (unsafe { s.cast::<Straggling>().as_mut() }) else { return LANDAU_INVALID_ARGUMENT };
-    status(set(s).inspect_err(|&fault| s.refuse(fault)).map_err(Error::from))
+    status(set(s).inspect_err(|&fault| s.refuse(fault)))
 }
 
 /// Prepares Vavilov's distribution of Landau's lambda, for kappa = xi / t_max and the particle's beta^2.
@@ -64,7 +63,7 @@ pub unsafe extern "C" fn landau_straggling_check(s: *const landau_straggling) ->
 /// Why `s` was refused: a sentence that starts with the argument at fault. It is static, and empty if `s` is prepared.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn landau_straggling_reason(s: *const landau_straggling) -> *const c_char {
-    reason(unsafe { s.cast::<Straggling>().as_ref() }.map_or(Some(Fault::Object), Straggling::fault))
+    reason(unsafe { s.cast::<Straggling>().as_ref() }.map_or(Some(Error::Object), Straggling::fault))
 }
 
 /// Where the density is highest: the most probable loss.

@@ -12,21 +12,18 @@ impl<T: Copy> List<T> {
         Ok(Self(values))
     }
 
-    /// The first `room` of the `values`.
+    /// All the `values`, of which about `room` are expected.
     pub fn of(room: usize, values: impl IntoIterator<Item = T>) -> Result<Self, Reason> {
         let mut list = Self::with_room(room)?;
-        values.into_iter().take(room).for_each(|value| list.push(value));
+        values.into_iter().try_for_each(|value| list.push(value))?;
         Ok(list)
     }
 
-    /// The list never grows. Without room, `value` replaces the last element.
     #[inline(always)]
-    pub fn push(&mut self, value: T) {
-        if self.0.len() != self.0.capacity() {
-            self.0.push(value);
-        } else if let Some(last) = self.0.last_mut() {
-            *last = value;
-        }
+    pub fn push(&mut self, value: T) -> Result<(), Reason> {
+        // The test of the room shows the optimiser that `Vec::push` cannot panic.
+        let has_room = self.0.try_reserve(1).is_ok() && self.0.len() != self.0.capacity();
+        has_room.then(|| self.0.push(value)).ok_or(Reason::OutOfMemory)
     }
 
     pub fn retain(&mut self, keeps: impl FnMut(&T) -> bool) {

@@ -31,7 +31,7 @@ use list::List;
 pub use model::fitted::FittedCurve;
 pub use options::{Background, FitOptions, Parameter, Polarity};
 pub use reason::Reason;
-pub use result::{Estimate, Fit, FitError, Pedestal, Quality, Refusal};
+pub use result::{Estimate, Fit, Pedestal, Quality, Refusal};
 
 /// Fits Landau ⊗ Gauss to events or to a histogram. It finds the signal peak, the polarity and the range itself.
 ///
@@ -64,12 +64,10 @@ fn fit_spectrum(spectrum: &data::Spectrum, options: &FitOptions) -> Result<Fit, 
     }
 }
 
-/// Fits Landau ⊗ Gauss to a histogram.
-///
-/// It is [`fit`](fn@fit) for a [`FitData::Histogram`], with only the kind of a refusal.
+/// [`fit`](fn@fit) for a [`FitData::Histogram`].
 ///
 /// # Errors
-/// See [`FitError`]. A curve that misses the data is no error, so check [`Fit::quality`] too.
+/// As for `fit`.
 ///
 /// ```
 /// let truth = landau::Gauss::new(22.5, 1.6, 2.2)?;
@@ -86,8 +84,8 @@ pub fn fit_histogram<T: Copy + Into<f64>>(
     counts: &[T],
     variances: Option<&[T]>,
     options: &FitOptions,
-) -> Result<Fit, FitError> {
-    Ok(fit(FitData::Histogram { edges, counts, variances }, options)?)
+) -> Result<Fit, Refusal> {
+    fit(FitData::Histogram { edges, counts, variances }, options)
 }
 
 /// The same for single measurements, in any order. They may be whole ADC counts, and have far outliers.
@@ -95,7 +93,7 @@ pub fn fit_histogram<T: Copy + Into<f64>>(
 /// Up to 400 events in the range are fitted unbinned, and more in bins of about 1/32 of the FWHM.
 ///
 /// # Errors
-/// See [`FitError`].
-pub fn fit_events<T: Copy + Into<f64>>(values: &[T], options: &FitOptions) -> Result<Fit, FitError> {
-    Ok(fit(FitData::Events { values, weights: None }, options)?)
+/// As for `fit`.
+pub fn fit_events<T: Copy + Into<f64>>(values: &[T], options: &FitOptions) -> Result<Fit, Refusal> {
+    fit(FitData::Events { values, weights: None }, options)
 }

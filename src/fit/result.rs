@@ -4,31 +4,6 @@ use super::model::fitted::FittedCurve;
 use super::{Polarity, Reason};
 use core::fmt;
 
-/// Why a fit has no results.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum FitError {
-    /// A value is not finite, lengths differ, edges are out of order, a variance is negative, a content
-    /// is negative without variances, or an option is out of its domain.
-    InvalidArgument,
-    /// The spectrum is empty, flat or falling, has only a pedestal, or has bins too coarse for its peak.
-    NoPeak,
-    /// There seems to be a peak, but no minimum of the likelihood was found.
-    NotConverged,
-}
-
-impl fmt::Display for FitError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::InvalidArgument => "the data or an option of the fit is invalid",
-            Self::NoPeak => "the spectrum has no signal peak",
-            Self::NotConverged => "the fit did not converge",
-        })
-    }
-}
-
-impl core::error::Error for FitError {}
-
 /// A fit without results.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -42,12 +17,6 @@ pub struct Refusal {
 impl From<Reason> for Refusal {
     fn from(reason: Reason) -> Self {
         Self { reason, pedestal: None }
-    }
-}
-
-impl From<Refusal> for FitError {
-    fn from(refusal: Refusal) -> Self {
-        refusal.reason.error().unwrap_or(Self::NotConverged)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::passage::{Passage, Spectrum};
 use super::{EV, Medium, Particle, Validity};
-use crate::error::{Error, require};
+use crate::error::Error;
 use crate::kernel::prompt_logarithm;
 use crate::math;
 use crate::models::vavilov::above_the_mean;
@@ -45,7 +45,7 @@ impl Medium {
     /// For another `uniform`, and as [`Straggling::layer`](crate::Straggling::layer) but for `LayerTooThin`.
     pub fn step(&self, thickness_cm: f64, particle: &Particle, uniform: f64) -> Result<Step, Error> {
         let uniform = open(uniform);
-        require(!uniform.is_nan())?;
+        Error::Uniform.unless(!uniform.is_nan())?;
         let passage @ Passage { xi, t_max, gain, kinetic, .. } =
             Passage::slowing(self, thickness_cm, particle, f64::INFINITY)?.bounded()?;
         let [scale, end, beta2] = nearest_vavilov(&passage);

@@ -49,6 +49,11 @@ fn assert_same_bits(input: &[f64], scalar: impl Fn(f64) -> f64, array: impl Fn(&
     }
 }
 
+/// One in `every` of the `cases` of a long sweep. `scripts/slow_tests.sh` sets `LANDAU_THOROUGH`, and gets them all.
+fn share<T>(every: usize, cases: impl IntoIterator<Item = T>) -> impl Iterator<Item = T> {
+    cases.into_iter().step_by(if std::env::var_os("LANDAU_THOROUGH").is_some() { 1 } else { every })
+}
+
 fn seeded(seed: u64) -> rand_pcg::Pcg64 {
     rand_pcg::Pcg64::seed_from_u64(seed)
 }

@@ -28,7 +28,7 @@ pub fn expectation(s: &Straggling, f: impl Fn(f64) -> f64) -> f64 {
 
 #[test]
 fn it_matches_the_reference() {
-    for case in cases("vavilov.csv") {
+    for case in crate::share(11, cases("vavilov.csv")) {
         let [x, kappa, beta2] = ["x", "kappa", "beta2"].map(|name| case.get(name));
         let results = on_each_instruction_set(|| {
             let s = vavilov(kappa, beta2);
@@ -119,7 +119,7 @@ fn nothing_jumps_where_the_method_or_the_pieces_change() {
 #[test]
 fn a_draw_without_set_up_is_within_its_bound() {
     let (mut random, mut worst) = (seeded(6), 0f64);
-    for i in 0..3000 {
+    for i in crate::share(11, 0..3000) {
         let ends = [1e-10, 1e-5f64.next_down(), 1e-5, 1f64.next_down(), 1.0, 1000.0];
         let least = if i % 4 == 0 { -10.0 } else { -5.0 };
         let kappa = ends.get(i / 10).copied().unwrap_or(10f64.powf(random.random_range(least..3.0)));
@@ -160,7 +160,7 @@ fn the_domain_has_ends() {
         (1.0, 1.01),
         (1.0, nan),
     ] {
-        assert_eq!(Straggling::vavilov(kappa, beta2).err(), Some(Error::InvalidArgument));
+        assert!(matches!(Straggling::vavilov(kappa, beta2).err(), Some(Error::Kappa | Error::Beta2)));
         assert!(vavilov_draw(kappa, beta2, 0.5).is_nan());
     }
     assert!([nan, -0.1, 1.1].iter().all(|&u| vavilov_draw(1.0, 0.5, u).is_nan()));

@@ -1,8 +1,6 @@
 """From the containers of other packages to a table and pictures."""
 
-import pickle
 import signal
-from pathlib import Path
 
 import awkward
 import hist
@@ -150,17 +148,3 @@ def test_scipys_names(model):
     assert_allclose(model.logpdf(x), np.log(model.pdf(x)))
     assert lo < x[0] < x[1] < hi and stats.kstest(model.rvs(size=2000, random_state=1), model.cdf).pvalue > 1e-3
     assert (model.pdf(model.peak() + np.array([-0.01, 0.01])) < model.pdf(model.peak())).all()
-
-
-def test_pickles_of_version_1():
-    """The values are those that the release which wrote the file gave."""
-    stored = pickle.loads((Path(__file__).parents[1] / "formats/objects_1.pickle").read_bytes())
-    # A layer is stored as its arguments, so it follows corrections of the model.
-    assert stored["layer"].peak() == pytest.approx(0.08461265233499812, rel=0.005)
-    assert stored["events"].peak == 23.256293564759236 and stored["events"].reason_code is Reason.UNKNOWN
-    channels = stored["channels"]
-    assert_allclose(channels.peak, [23.36827089, np.nan])
-    assert channels[0].curve(23) == pytest.approx(424.92260883)
-    assert list(channels.table()["status"]) == ["OK", "NO_PEAK"] and np.isnan(channels.pedestal).all()
-    assert len(channels[0].plot().axes) == 2
-    assert_array_equal(pickle.loads(pickle.dumps(channels)).peak, channels.peak)

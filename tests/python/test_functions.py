@@ -68,20 +68,17 @@ def test_they_release_the_gil():
 
 
 def test_the_layouts_and_codes_are_those_of_the_header():
-    recorded = (CHECKOUT / "tests/abi.txt").read_text()
-    for name, dtype in [("options", landau._c.OPTIONS), ("result", landau._c.RESULT)]:
+    """The record has them from the C compiler."""
+    recorded, layouts = (CHECKOUT / "tests/abi.txt").read_text(), landau._layouts
+    for name, dtype in [("options", layouts.OPTIONS), ("result", layouts.RESULT)]:
         fields = re.findall(rf"field landau_fit_{name}\.(\w+): \w+ at (\d+)", recorded)
-        # In C the newer options overlap the reserved room, of which Python names only what is left.
         named = {
-            field.replace("reason_code", "reason"): dtype.fields[field][1]
-            for field in dtype.names
-            if field != "reserved"
+            field.removesuffix("_code"): dtype.fields[field][1] for field in dtype.names if "reserved" not in field
         }
-        assert {field: int(offset) for field, offset in fields if field != "reserved"} == named
+        assert {field: int(offset) for field, offset in fields} == named
         assert f"struct landau_fit_{name}: {dtype.itemsize} bytes" in recorded
-    assert f"struct landau_medium: {8 * landau._c.MEDIUM_SIZE} bytes" in recorded
-    assert f"struct landau_straggling: {8 * landau._c.STRAGGLING_SIZE} bytes" in recorded
-    assert f"struct landau_sampler: {8 * landau._c.SAMPLER_SIZE} bytes" in recorded
+    assert f"struct landau_medium: {8 * layouts.MEDIUM_SIZE} bytes" in recorded
+    assert [status.value for status in landau.Status] == list(range(len(landau.Status.__members__)))
     assert all(f"constant LANDAU_{status.name}: {status.value}\n" in recorded for status in landau.Status)
     reasons = re.findall(r"constant LANDAU_REASON_(\w+): (\d+)", recorded)
     assert {name: int(code) for name, code in reasons} == {

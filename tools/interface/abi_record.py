@@ -23,7 +23,9 @@ def layouts(header: Header, path: Path) -> list[str]:
     lines = []
     for name, fields in header.structs.items():
         lines.append(f'printf("struct {name}: %zu bytes\\n", sizeof({name}));')
-        lines += [f'printf("field {name}.{f.name}: {f.type} at %zu\\n", offsetof({name}, {f.name}));' for f in fields]
+        # Later releases give the reserved room a meaning, so no caller names it.
+        named = [field for field in fields if not field.name.startswith("reserved")]
+        lines += [f'printf("field {name}.{f.name}: {f.type} at %zu\\n", offsetof({name}, {f.name}));' for f in named]
     source = f'#include "{path.resolve()}"\n#include <stdio.h>\nint main(void) {{ {" ".join(lines)} }}'
     with tempfile.TemporaryDirectory() as folder:
         program = Path(folder, "layouts")

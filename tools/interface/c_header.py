@@ -38,13 +38,6 @@ def variable(text: str, is_field: bool = False) -> Variable:
 
 def read(path: Path) -> Header:
     text = re.sub(r"//.*", "", path.read_text())
-    # The options that share the first of the reserved doubles count as coming before the others.
-    text = re.sub(
-        r"LANDAU_ANONYMOUS union \{\s*double reserved\[(\d+)\];\s*LANDAU_ANONYMOUS struct \{(.*?)\};\s*\};",
-        lambda union: f"{union[2]} double reserved[{int(union[1]) - union[2].count('int32_t') // 2}];",
-        text,
-        flags=re.DOTALL,
-    )
     constants = {name: int(value) for name, value in re.findall(r"#define (\w+) (\d+)\n", text)}
     structs = {
         name: [variable(field, is_field=True) for field in body.split(";")[:-1]]

@@ -4,8 +4,8 @@ use super::bins::bins;
 use super::spectrum::Spectrum;
 use crate::fit::tunables::{COMB_DEPTH, EVIDENCE};
 use crate::fit::{List, Reason};
+use crate::math;
 use core::f64::consts::TAU;
-use num_complex::Complex64;
 
 /// The periods that are tried, as cycles in a FWHM. The Landau distribution's own transform is 1% at the first.
 /// Bins that share their entries damp a comb beyond the last to 2%.
@@ -26,24 +26,22 @@ pub fn period(spectrum: &Spectrum, [centre, width]: [f64; 2]) -> Result<Option<f
     let contents = List::of(edges.len(), tapered)?;
 
     // Goertzel's recurrence gives the square of the transform, at eight frequencies a time.
-    let turn = |cycles: f64| unit_complex(TAU * cycles * step / width);
-    let (mut phase, advance) = (turn(CYCLES[0]), turn(SPACING));
+    let cycles = |i: usize| CYCLES[0] + SPACING * i as f64;
     let count = ((CYCLES[1].min(0.5 * width / step) - CYCLES[0]) / SPACING) as usize;
     let mut powers = List::with_room(count + 8)?;
-    for _ in 0..count.div_ceil(8) {
-        let factors: [f64; 8] = core::array::from_fn(|_| {
-            let next = phase * advance;
-            2.0 * core::mem::replace(&mut phase, next).re
-        });
+    for first in (0..count).step_by(8) {
+        let factors: [f64; 8] =
+            core::array::from_fn(|k| 2.0 * math::cos(TAU * cycles(first + k) * step / width));
         let (mut last, mut before) = ([0.0; 8], [0.0; 8]);
         for content in contents.iter() {
             (last, before) = (core::array::from_fn(|k| (content - before[k]) + factors[k] * last[k]), last);
         }
-        (0..8).for_each(|k| powers.push(last[k] * last[k] + before[k] * (before[k] - factors[k] * last[k])));
+        (0..8).try_for_each(|k| {
+            powers.push(last[k] * last[k] + before[k] * (before[k] - factors[k] * last[k]))
+        })?;
     }
     // Chance gives a power of `variance` on average, and a threshold about the amplitude sum/(2π·cycles). A spike gives
     // the same power everywhere, and so no line.
-    let cycles = |i: usize| CYCLES[0] + SPACING * i as f64;
     let least =
         |i: usize| (COMB_DEPTH * sum).max(sum / (TAU * cycles(i)) + (EVIDENCE * variance).sqrt()).powi(2);
     let power = |i: usize| powers.get(i).copied().unwrap_or_default();
@@ -51,11 +49,4 @@ pub fn period(spectrum: &Spectrum, [centre, width]: [f64; 2]) -> Result<Option<f
         power(i) > least(i) && power(i) >= power(i - 1).max(power(i + 1)) && power(i) > 4.0 * power(i + 4)
     };
     Ok((1..count).find(is_line).map(|i| width / cycles(i)))
-}
-
-/// exp(i·`angle`), for an angle of a few radians at most: the 16th power of a short series.
-fn unit_complex(angle: f64) -> Complex64 {
-    let small = Complex64::new(0.0, angle / 16.0);
-    let root = (1..12).rev().fold(Complex64::new(1.0, 0.0), |sum, k| 1.0 + sum * small / f64::from(k));
-    (0..4).fold(root, |power, _| power * power)
 }

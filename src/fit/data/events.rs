@@ -127,14 +127,14 @@ fn edges(cells: &[Cell], all: Edge, [lo, hi]: [f64; 2]) -> Result<List<Edge>, Re
         match edges.last() {
             // Cells that touch, to within rounding, share an edge.
             Some(&Edge { x, .. }) if start - x <= 1e-3 * below => {}
-            None if start <= lo => edges.push(Edge { x: start, ..cell.edge }),
-            None => [lo, start].into_iter().for_each(|x| edges.push(Edge { x, ..cell.edge })),
-            _ => edges.push(Edge { x: start, ..cell.edge }),
+            None if start <= lo => edges.push(Edge { x: start, ..cell.edge })?,
+            None => [lo, start].into_iter().try_for_each(|x| edges.push(Edge { x, ..cell.edge }))?,
+            _ => edges.push(Edge { x: start, ..cell.edge })?,
         }
-        edges.push(Edge { x: end, ..next.map_or(all, |other| other.edge) });
+        edges.push(Edge { x: end, ..next.map_or(all, |other| other.edge) })?;
     }
     if edges.last().is_some_and(|last| last.x < hi) {
-        edges.push(Edge { x: hi.min(ENDLESS), ..all });
+        edges.push(Edge { x: hi.min(ENDLESS), ..all })?;
     }
     Ok(edges)
 }

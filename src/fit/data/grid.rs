@@ -6,8 +6,8 @@ use super::spectrum::Spectrum;
 use crate::fit::tunables::*;
 use crate::fit::{List, Reason};
 
-/// Room for the bins of a fit. Their width grows so fast that any range needs fewer.
-const ROOM: usize = 1024;
+/// A fit with more bins than this would only be slower, so they are merged.
+const MOST_BINS: usize = 1024;
 /// Up to so many events in the range are fitted one by one.
 const FEW: usize = 400;
 
@@ -30,8 +30,8 @@ impl Spectrum {
         [centre, width]: [f64; 2],
         parts: f64,
     ) -> Result<List<Edge>, Reason> {
-        let mut edges = List::with_room(ROOM)?;
-        edges.push(self.cut_near(centre));
+        let mut edges = List::with_room(128)?;
+        edges.push(self.cut_near(centre))?;
         for (end, sign) in [(lo, -1.0), (hi, 1.0)] {
             edges.reverse();
             let (mut x, end) = (self.cut_near(centre).x, self.cut_near(end));
@@ -41,7 +41,7 @@ impl Spectrum {
                 x += sign * step.max(1e-15 * x.abs());
                 let edge = if sign * (end.x - x) > 0.5 * step { self.cut_near(x) } else { end };
                 if edges.last().is_some_and(|last| sign * (edge.x - last.x) > 0.0) {
-                    edges.push(edge);
+                    edges.push(edge)?;
                     x = edge.x;
                 }
             }
@@ -61,7 +61,7 @@ impl Spectrum {
         let usual = width / BINS_PER_FWHM;
         let [lo, hi] = range.map(|x| self.cut_near(x).x);
         let period = comb::period(self, peak)?;
-        if period.is_none() && 2.0 * self.resolution(centre) > usual || hi - lo > ROOM as f64 * usual {
+        if period.is_none() && 2.0 * self.resolution(centre) > usual || hi - lo > MOST_BINS as f64 * usual {
             return Ok((self.merged(range, peak, BINS_PER_FWHM)?, Binning::Plain));
         }
         let step = period.map_or(usual, |period| period * f64::from((usual / period + 0.8) as u32).max(1.0));
@@ -88,23 +88,23 @@ impl Spectrum {
         let [first, last] = range.map(|x| self.cut_near(x));
         let cells = covering(&self.edges, first.x, last.x);
         let filled = || cells.iter().zip(cells.iter().skip(1)).filter(|(a, b)| !a.to(b).is_empty());
-        if cells.len() > ROOM || self.has_events && filled().count() > FEW {
+        if cells.len() > MOST_BINS || self.has_events && filled().count() > FEW {
             return self.merged(range, peak, 32.0);
         }
         if !self.has_events {
             return List::of(cells.len(), cells.iter().copied());
         }
         let mut edges = List::with_room(2 * FEW + 2)?;
-        edges.push(first);
+        edges.push(first)?;
         for (a, b) in filled() {
             let half = if a.x < b.x { 0.0 } else { 5e-5 * (width + (a.x - centre).abs()) };
             if edges.last().is_some_and(|before| a.x - half > before.x) {
-                edges.push(Edge { x: a.x - half, ..*a });
+                edges.push(Edge { x: a.x - half, ..*a })?;
             }
-            edges.push(Edge { x: (b.x + half).min(last.x), ..*b });
+            edges.push(Edge { x: (b.x + half).min(last.x), ..*b })?;
         }
         if total(&edges).width < last.x - first.x {
-            edges.push(last);
+            edges.push(last)?;
         }
         Ok(edges)
     }

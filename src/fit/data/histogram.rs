@@ -51,7 +51,7 @@ pub fn histogram<T: Copy + Into<f64>>(
 
     let mut sums = Edge { x: unit.inward(edges.get(first).map_or(0.0, |&x| x.into())), ..Edge::default() };
     let mut list = List::with_room(end - first + 1)?;
-    list.push(sums);
+    list.push(sums)?;
     for (x, count, variance) in entries() {
         let variance = if is_weighted { variance } else { count / weight };
         sums = Edge {
@@ -59,7 +59,7 @@ pub fn histogram<T: Copy + Into<f64>>(
             count: sums.count + count / weight,
             variance: sums.variance + variance,
         };
-        list.push(sums);
+        list.push(sums)?;
     }
     let mut spectrum = Spectrum::new(list, unit, is_weighted, false, range.is_none())?;
     // The curve of a density is one too, times a typical width, as that of counts is.

@@ -1,4 +1,7 @@
 //! Sorts in linear time, by the bits of a double.
+//!
+//! The sort is our own because those of `core` may panic on an inconsistent order, and so link Rust's panic runtime into
+//! the C library. It also keeps the time of a fit linear in its events.
 
 use crate::fit::{List, Reason};
 
@@ -13,8 +16,8 @@ fn bits(x: f64) -> u64 {
 
 /// Elements with equal keys keep their order.
 pub fn sort<T: Copy>(elements: &mut [T], key: impl Fn(&T) -> f64) -> Result<(), Reason> {
-    let mut spare =
-        List::of(if elements.len() < FEW { 0 } else { elements.len() }, elements.iter().copied())?;
+    let room = if elements.len() < FEW { 0 } else { elements.len() };
+    let mut spare = List::of(room, elements.iter().copied().take(room))?;
     by_bits(elements, &mut spare, &|element| bits(key(element)));
     Ok(())
 }

@@ -45,7 +45,7 @@ impl Spectrum {
 
         let middle = edges.partition_point(|edge| edge.variance < 0.5 * total(&edges).variance);
         let half = edges.get(middle).map_or(0.0, |edge| edge.count);
-        let mut integrals = List::of(edges.len(), core::iter::repeat(0.0))?;
+        let mut integrals = List::of(edges.len(), edges.iter().map(|_| 0.0))?;
         let mut sum_outward = |cells: &mut dyn Iterator<Item = usize>| {
             let (mut sum, mut before) = (0.0, edges.get(middle).copied().unwrap_or_default());
             for i in cells {

@@ -22,8 +22,6 @@ const BELL_WIDTH: f64 = 2.5435;
 const KEPT_VARIANCE: f64 = 0.26;
 /// A stretch is smoothed with so many more bins on either side, in which its peaks can fall to their valleys.
 const MARGIN: usize = 8;
-/// For peaks, and for stretches.
-const ROOM: usize = 256;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Peak {
@@ -66,17 +64,17 @@ pub fn peaks(spectrum: &Spectrum) -> Result<List<Found>, Reason> {
     // The outermost entry on either side does not count for the span.
     let outermost = (1.5 / all.variance).min(0.25);
     let span @ [lo, hi] = [outermost, 1.0 - outermost].map(|share| spectrum.quantile(share));
-    let (mut peaks, mut stretches) = (List::<Found>::with_room(ROOM)?, List::of(1, [span])?);
+    let (mut peaks, mut stretches) = (List::<Found>::with_room(8)?, List::of(1, [span])?);
     let mut step = (hi - lo) / 4.0;
     while !stretches.is_empty() {
-        let (mut finer, next) = (List::<[f64; 2]>::with_room(ROOM)?, step * FRAC_1_SQRT_2);
+        let (mut finer, next) = (List::<[f64; 2]>::with_room(8)?, step * FRAC_1_SQRT_2);
         // Beyond that, doubles cannot tell the bins apart.
         for &[lo, hi] in stretches.iter().filter(|[lo, hi]| step > 1e-13 * lo.abs().max(hi.abs()).max(1e-6)) {
             let nodes = smoothed(spectrum, lo - MARGIN as f64 * step, hi + MARGIN as f64 * step, step)?;
             // A lone entry gives a level of 0.37, and two together less than this.
             let least = peaks.iter().fold(0.8, |least: f64, found| least.max(LEAST_SHARE * found.peak.area));
             let maxima = List::of(nodes.len(), (0..nodes.len()).filter_map(|i| Maximum::at(&nodes, i)))?;
-            update(&mut peaks, spectrum, &maxima, [step, least, all.count]);
+            update(&mut peaks, spectrum, &maxima, [step, least, all.count])?;
 
             // A finer look is worth it where a peak could hold enough entries, and be wider than √2 cells.
             let resolves =
@@ -84,7 +82,7 @@ pub fn peaks(spectrum: &Spectrum) -> Result<List<Found>, Reason> {
             for node in nodes.iter().filter(|node| node.level > least).filter(resolves) {
                 match finer.last_mut() {
                     Some([_, end]) if node.x < *end + 2.0 * MARGIN as f64 * next => *end = end.max(node.x),
-                    _ => finer.push([node.x; 2]),
+                    _ => finer.push([node.x; 2])?,
                 }
             }
         }
@@ -100,7 +98,7 @@ fn update(
     spectrum: &Spectrum,
     maxima: &[Maximum],
     [step, least, entries]: [f64; 3],
-) {
+) -> Result<(), Reason> {
     let near = |&Peak { position, width, .. }: &Peak, fwhms: f64, times: f64| {
         let is_near = move |maximum: &&Maximum| (maximum.top.x - position).abs() < fwhms * width;
         maxima
@@ -144,9 +142,10 @@ fn update(
                 known.peak.position = peak.position;
             }
         } else if in_bells(&peak) < RESOLVED[1] {
-            peaks.push(Found { peak, is_clear });
+            peaks.push(Found { peak, is_clear })?;
         }
     }
+    Ok(())
 }
 
 fn smoothed(spectrum: &Spectrum, lo: f64, hi: f64, step: f64) -> Result<List<Node>, Reason> {

@@ -25,7 +25,7 @@ pub fn proposals(spectrum: &Spectrum, options: &FitOptions) -> Result<List<Found
         }
         let half = densest_half(spectrum);
         let peak = Peak { width: known_width.unwrap_or(half.width), ..half };
-        peaks.push(Found { peak, is_clear: false });
+        peaks.push(Found { peak, is_clear: false })?;
     }
 
     if let Some(mpv) = options.mpv.value() {
@@ -36,7 +36,7 @@ pub fn proposals(spectrum: &Spectrum, options: &FitOptions) -> Result<List<Found
             let width = known_width.unwrap_or(0.5 * (nearest.position - mpv).abs());
             let area = 2.0 * spectrum.between(mpv - 0.5 * width, mpv + 0.5 * width).count;
             if area > LEAST_ENTRIES {
-                peaks.push(Found { peak: Peak { position: mpv, width, area }, is_clear: false });
+                peaks.push(Found { peak: Peak { position: mpv, width, area }, is_clear: false })?;
                 sort(&mut peaks, distance)?;
             }
         }

@@ -200,13 +200,13 @@ fn cheapest<const M: usize>(
     Limits { widest, narrowest, tail }: Limits,
     range: [usize; 2],
 ) -> Result<[usize; 2], Reason> {
-    let mut rows = List::with_room(edges.len())?;
+    let (mut rows, mut stored) = (List::with_room(edges.len())?, Ok(()));
     problem.curve.blocks(p, part(edges, widest[0], widest[1]), |terms: &[Term<M>]| {
         for term in terms {
-            let is_in_tail = widest[0] + rows.len() >= tail;
-            rows.push(row(problem, term, is_in_tail));
+            stored = stored.and(rows.push(row(problem, term, widest[0] + rows.len() >= tail)));
         }
     });
+    stored?;
     let rows = |from: usize, to: usize| rows.get(from - widest[0]..to - widest[0]).unwrap_or_default().iter();
     let of = |from: usize, to: usize| {
         let mut regression =

@@ -11,7 +11,6 @@ mod tiling;
 use super::medium::Medium;
 use super::passage::{Particle, Passage};
 use crate::error::Error;
-use crate::fault::Fault;
 use crate::kernel::{quietly, run_narrow};
 use crate::models::Straggling;
 use collisions::Collisions;
@@ -66,12 +65,10 @@ impl Straggling {
     /// # Errors
     /// - [`Error::LayerTooThin`] below 10 collisions on average.
     /// - [`Error::LayerTooThick`] if the mean loss is over 55% of the kinetic energy, or 20% of an electron's or a
-    ///   positron's, or leaves the particle too slow.
-    /// - [`Error::InvalidArgument`] for unphysical input, or a particle that is too slow for Bethe's theory.
-    ///
-    /// [`restricted`](Self::restricted) with an infinite cut is the same layer, and its [`Fault`] names the argument.
+    ///   positron's, and [`Error::SlowsDown`] if it leaves the particle too slow.
+    /// - Another one for unphysical input, or a particle that is too slow for Bethe's theory.
     pub fn layer(medium: &Medium, thickness_cm: f64, particle: &Particle) -> Result<Self, Error> {
-        Self::prepared(|empty| empty.set_layer(medium, thickness_cm, particle, f64::INFINITY))
+        Self::restricted(medium, thickness_cm, particle, f64::INFINITY)
     }
 
     /// The same without the collisions that give an electron more than `cut_mev`. Its mean is Bethe's restricted one,
@@ -84,7 +81,7 @@ impl Straggling {
         thickness_cm: f64,
         particle: &Particle,
         cut_mev: f64,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, Error> {
         Self::prepared(|empty| empty.set_layer(medium, thickness_cm, particle, cut_mev))
     }
 
@@ -92,7 +89,7 @@ impl Straggling {
     ///
     /// # Errors
     /// As for [`layer`](Self::layer).
-    pub fn deposit(medium: &Medium, thickness_cm: f64, particle: &Particle) -> Result<Self, Fault> {
+    pub fn deposit(medium: &Medium, thickness_cm: f64, particle: &Particle) -> Result<Self, Error> {
         Self::restricted(medium, thickness_cm, particle, deposit_cut(medium, thickness_cm))
     }
 
@@ -102,18 +99,19 @@ impl Straggling {
         thickness_cm: f64,
         particle: &Particle,
         cut: f64,
-    ) -> Result<(), Fault> {
+    ) -> Result<(), Error> {
         quietly(|| {
             self.set_passage(medium, &Passage::slowing(medium, thickness_cm, particle, cut)?.bounded()?)
         })
     }
 
-    fn set_passage(&mut self, medium: &Medium, passage: &Passage) -> Result<(), Fault> {
+    fn set_passage(&mut self, medium: &Medium, passage: &Passage) -> Result<(), Error> {
         let &Passage { cut, gain, kinetic, .. } = passage;
         let collisions = Collisions::new(&medium.oscillators, passage);
         let hardest = collisions.hardest().max(cut);
         let survey = Survey::new(&collisions, hardest);
-        Fault::TooThin.unless(survey.sum(|_| 1.0) >= LEAST_COLLISIONS || may_have_enough(medium, passage))?;
+        Error::LayerTooThin
+            .unless(survey.sum(|_| 1.0) >= LEAST_COLLISIONS || may_have_enough(medium, passage))?;
         let width = survey.width(hardest);
         let [start, end] = survey.range(width, hardest);
         let first_step = (survey.sum(|energy| energy.min(width)) - start) / STEPS_TO_THE_PEAK;

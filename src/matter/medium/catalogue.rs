@@ -103,7 +103,12 @@ impl Medium {
         let other = OTHER_NAMES.iter().find(|(other, _)| is_same(other.as_bytes(), name.as_ref()));
         let name = other.map_or(name.as_ref(), |(_, usual)| usual.as_bytes());
         let entry = CATALOGUE.iter().find(|entry| is_same(entry.0.to_bytes(), name));
-        let &(_, density, excitation, atoms) = entry.ok_or(Error::InvalidArgument)?;
-        Self::new(atoms.iter().copied(), Amounts::Atoms, density, (excitation > 0.0).then_some(excitation))
+        let &(_, density, excitation, atoms) = entry.ok_or(Error::Name)?;
+        Self::from_elements(
+            atoms.iter().copied(),
+            Amounts::Atoms,
+            density,
+            (excitation > 0.0).then_some(excitation),
+        )
     }
 }

@@ -2,7 +2,7 @@
 
 use super::shells::Shells;
 use super::{Medium, is_amount};
-use crate::fault::Fault;
+use crate::error::Error;
 use crate::kernel::quietly;
 use crate::math;
 
@@ -36,12 +36,12 @@ impl Medium {
     pub fn mixed<'a>(
         parts: impl IntoIterator<Item = (&'a Self, f64)>,
         shares: Shares,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, Error> {
         quietly(|| {
             let mut shells = Shells::NONE;
             let [mut mass, mut volume, mut standard_volume, mut electrons, mut logs] = [0.0; 5];
             for (part, amount) in parts {
-                Fault::Medium.unless(part.is_ready())?;
+                Error::Medium.unless(part.is_ready())?;
                 if !is_amount(amount)? {
                     continue;
                 }
@@ -53,7 +53,7 @@ impl Medium {
                 logs += grams * part.z_over_a * math::log(part.excitation_ev);
                 shells.add_all(&part.shells, grams * part.z_over_a);
             }
-            Fault::Amounts.unless(mass > 0.0)?;
+            Error::Amounts.unless(mass > 0.0)?;
             shells.normalise();
             let made =
                 Self::of_shells(&shells, electrons / mass, mass / volume, math::exp(logs / electrons))?;
@@ -67,13 +67,13 @@ impl Medium {
     /// # Errors
     /// For a medium that was made with 0.1 g/cm³ or more, a temperature outside 1 to 10⁴ K, or a pressure that gives
     /// a density outside 10⁻¹² to 100 g/cm³.
-    pub fn with_conditions(&self, pressure_bar: f64, temperature_k: f64) -> Result<Self, Fault> {
+    pub fn with_conditions(&self, pressure_bar: f64, temperature_k: f64) -> Result<Self, Error> {
         quietly(|| {
-            Fault::NoGas.unless(self.gas_density > 0.0)?;
-            Fault::Temperature.unless((1.0..=1e4).contains(&temperature_k))?;
+            Error::NoGas.unless(self.gas_density > 0.0)?;
+            Error::Temperature.unless((1.0..=1e4).contains(&temperature_k))?;
             let density =
                 self.gas_density * (pressure_bar / STANDARD_BAR) * (STANDARD_KELVIN / temperature_k);
-            self.at_density(density).or(Err(Fault::Pressure))
+            self.with_density(density).or(Err(Error::Pressure))
         })
     }
 }

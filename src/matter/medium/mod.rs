@@ -14,7 +14,6 @@ pub use mixture::Shares;
 
 use super::{ELECTRON_MEV, EV};
 use crate::error::Error;
-use crate::fault::Fault;
 use crate::kernel::{prompt_logarithm, quietly};
 use crate::math;
 use crate::tables::elements::ELEMENTS;
@@ -44,7 +43,7 @@ pub enum Amounts {
 /// use landau::{Amounts, Medium};
 ///
 /// let silicon = Medium::named("silicon")?;
-/// let quartz = Medium::new([(14, 1.0), (8, 2.0)], Amounts::Atoms, 2.32, None)?;
+/// let quartz = Medium::from_elements([(14, 1.0), (8, 2.0)], Amounts::Atoms, 2.32, None)?;
 /// assert!(quartz.excitation_ev() < silicon.excitation_ev());
 /// # Ok::<(), landau::Error>(())
 /// ```
@@ -79,8 +78,8 @@ fn in_a_compound(z: u32, alone: f64, is_gas: bool) -> f64 {
 }
 
 /// Whether it is more than nothing.
-fn is_amount(amount: f64) -> Result<bool, Fault> {
-    Fault::Amounts.unless((0.0..=1e100).contains(&amount)).map(|()| amount >= 1e-100)
+fn is_amount(amount: f64) -> Result<bool, Error> {
+    Error::Amounts.unless((0.0..=1e100).contains(&amount)).map(|()| amount >= 1e-100)
 }
 
 impl Medium {
@@ -90,25 +89,12 @@ impl Medium {
     /// # Errors
     /// For an atomic number outside 1 to 92, an amount that is negative or above 10¹⁰⁰, no amount at all, a density
     /// outside 10⁻¹² to 100 g/cm³, or an I that the electrons' binding cannot give.
-    pub fn new(
-        elements: impl IntoIterator<Item = (u32, f64)>,
-        amounts: Amounts,
-        density_g_cm3: f64,
-        excitation_ev: Option<f64>,
-    ) -> Result<Self, Error> {
-        Ok(Self::from_elements(elements, amounts, density_g_cm3, excitation_ev)?)
-    }
-
-    /// The same, with a refusal that names the argument at fault.
-    ///
-    /// # Errors
-    /// As for [`new`](Self::new).
     pub fn from_elements(
         elements: impl IntoIterator<Item = (u32, f64)>,
         amounts: Amounts,
         density_g_cm3: f64,
         excitation_ev: Option<f64>,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, Error> {
         quietly(|| Self::of_elements(&mut elements.into_iter(), amounts, density_g_cm3, excitation_ev))
     }
 
@@ -117,12 +103,12 @@ impl Medium {
         amounts: Amounts,
         density_g_cm3: f64,
         excitation_ev: Option<f64>,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, Error> {
         let (mut shells, mut electrons, mut mass, mut logs) = (Shells::NONE, 0.0, 0.0, [0.0; 2]);
         let (mut first, mut is_compound) = (None, false);
         for (z, amount) in elements {
             let &(molar_mass, alone, own_shells) =
-                ELEMENTS.get((z as usize).wrapping_sub(1)).ok_or(Fault::Elements)?;
+                ELEMENTS.get((z as usize).wrapping_sub(1)).ok_or(Error::Elements)?;
             if !is_amount(amount)? {
                 continue;
             }
@@ -133,18 +119,18 @@ impl Medium {
             logs = [logs[0] + own * math::log(alone), logs[1] + own * math::log(bound)];
             is_compound |= *first.get_or_insert(z) != z;
         }
-        Fault::Amounts.unless(electrons > 0.0)?;
+        Error::Amounts.unless(electrons > 0.0)?;
         shells.normalise();
         let excitation_ev =
             excitation_ev.unwrap_or_else(|| math::exp(logs[usize::from(is_compound)] / electrons));
         Self::of_shells(&shells, electrons / mass, density_g_cm3, excitation_ev)
     }
 
-    fn of_shells(shells: &Shells, z_over_a: f64, density: f64, excitation_ev: f64) -> Result<Self, Fault> {
-        Fault::Density.unless((1e-12..=100.0).contains(&density))?;
-        Fault::Excitation.unless((1.0..=1e5).contains(&excitation_ev))?;
+    fn of_shells(shells: &Shells, z_over_a: f64, density: f64, excitation_ev: f64) -> Result<Self, Error> {
+        Error::Density.unless((1e-12..=100.0).contains(&density))?;
+        Error::Excitation.unless((1.0..=1e5).contains(&excitation_ev))?;
         let (plasma, excitation) = (plasma_energy(density, z_over_a), excitation_ev * EV);
-        let in_form = |form| Oscillators::new(shells, form, plasma, excitation).ok_or(Fault::Excitation);
+        let in_form = |form| Oscillators::new(shells, form, plasma, excitation).ok_or(Error::Excitation);
         let oscillators = in_form(Form::Bands)?;
         Ok(Self {
             ready: READY,
@@ -163,13 +149,10 @@ impl Medium {
     /// The same medium at another density, as for a gas under pressure. I stays.
     ///
     /// # Errors
-    /// As for [`new`](Self::new).
+    /// As for [`from_elements`](Self::from_elements).
     pub fn with_density(&self, density_g_cm3: f64) -> Result<Self, Error> {
-        Ok(self.at_density(density_g_cm3)?)
-    }
-
-    pub(crate) fn at_density(&self, density: f64) -> Result<Self, Fault> {
-        let made = quietly(|| Self::of_shells(&self.shells, self.z_over_a, density, self.excitation_ev))?;
+        let made =
+            quietly(|| Self::of_shells(&self.shells, self.z_over_a, density_g_cm3, self.excitation_ev))?;
         Ok(Self { gas_density: self.gas_density, ..made })
     }
 

@@ -10,6 +10,7 @@
 
 use super::{ALPHA, Kinematics, Spectrum};
 use crate::kernel::{Lanes, ROUNDER};
+use crate::math;
 use crate::matter::ELECTRON_MEV;
 use crate::tables::ions::IONS;
 use core::f64::consts::E;
@@ -27,15 +28,6 @@ fn between(share: f64, rows: usize) -> (usize, f64) {
     ((rounded.to_bits() as u8 as usize).min(rows - 2), place - (rounded - ROUNDER))
 }
 
-/// x^(2/3), to 2·10⁻⁵. A double's bits are its logarithm to the base 2, less 0 to 0.086. That gives y near x^(−1/3). With
-/// d = 1 − xy³, the rest is the series of (1 − d)^(−1/3).
-#[inline(always)]
-fn two_thirds_power(x: f64) -> f64 {
-    let y = f64::from_bits((1f64.to_bits() - (1 << 52) / 20) / 3 * 4 - x.to_bits() / 3);
-    let d = 1.0 - (x * y) * (y * y);
-    x * y * ((1.0 + d * (1.0 / 3.0)) + d * d * (2.0 / 9.0 + d * (14.0 / 81.0)))
-}
-
 /// The end of the spectrum and its reciprocal, the spectrum's factor, and what Bloch's term adds to the mean over xi.
 #[inline(always)]
 pub fn collisions(motion: &Kinematics) -> ([f64; 2], Spectrum, f64) {
@@ -44,7 +36,7 @@ pub fn collisions(motion: &Kinematics) -> ([f64; 2], Spectrum, f64) {
 
     const NUCLEON_MOMENTUM: f64 = 1.64 * HBAR_C / NUCLEON_FM;
     let per_limit = 2.0 * ELECTRON_MEV / (E * NUCLEON_MOMENTUM * NUCLEON_MOMENTUM)
-        * two_thirds_power(motion.mass * (1.0 / ATOMIC_MASS_MEV));
+        * math::cbrt(motion.mass / ATOMIC_MASS_MEV).powi(2);
     let per_end = motion.per_t_max + per_limit;
     let end = 1.0 / per_end;
     let fading = end * motion.per_t_max;
@@ -56,11 +48,4 @@ pub fn collisions(motion: &Kinematics) -> ([f64; 2], Spectrum, f64) {
     }
     let [a, b, bloch] = terms;
     ([end, per_end], Spectrum::ion(fading * a, fading * b - motion.beta2), fading * bloch)
-}
-
-#[test]
-fn the_power_holds_for_any_mass() {
-    for x in (-600..2100).map(|i| 1.01f64.powi(i)) {
-        assert!((two_thirds_power(x) / x.powf(2.0 / 3.0) - 1.0).abs() < 2e-5, "{x}");
-    }
 }

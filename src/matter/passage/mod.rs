@@ -13,7 +13,7 @@ pub use spectrum::Spectrum;
 
 use super::medium::Medium;
 use super::{ELECTRON_MEV, EV};
-use crate::fault::Fault;
+use crate::error::Error;
 use crate::kernel::prompt_logarithm;
 use core::ops::RangeInclusive;
 
@@ -55,30 +55,30 @@ pub struct Passage {
 
 /// The particle [with its exact mass](Particle::with_exact_mass). It only compares, and so raises no flag.
 #[inline(always)]
-pub fn checked(thickness_cm: f64, particle: &Particle, cut: f64) -> Result<Particle, Fault> {
-    Fault::Charge.unless(CHARGES.contains(&particle.charge.abs()))?;
-    Fault::Mass.unless(particle.is_light() || MASSES.contains(&particle.mass_mev))?;
-    Fault::Momentum.unless(MOMENTA.contains(&particle.momentum_mev))?;
-    Fault::Thickness.unless(THICKNESSES.contains(&thickness_cm))?;
-    Fault::Cut.unless(cut >= EV)?;
+pub fn checked(thickness_cm: f64, particle: &Particle, cut: f64) -> Result<Particle, Error> {
+    Error::Charge.unless(CHARGES.contains(&particle.charge.abs()))?;
+    Error::Mass.unless(particle.is_light() || MASSES.contains(&particle.mass_mev))?;
+    Error::Momentum.unless(MOMENTA.contains(&particle.momentum_mev))?;
+    Error::Thickness.unless(THICKNESSES.contains(&thickness_cm))?;
+    Error::Cut.unless(cut >= EV)?;
     Ok(particle.with_exact_mass())
 }
 
 /// Whether the model holds at this speed. `margin` is how many times too low β² and T_max may be.
 #[inline(always)]
-pub fn is_fast_enough(medium: &Medium, motion: &Kinematics, margin: f64) -> Result<(), Fault> {
+pub fn is_fast_enough(medium: &Medium, motion: &Kinematics, margin: f64) -> Result<(), Error> {
     let (z2, beta2) = (motion.charge * motion.charge, margin * motion.beta2);
-    Fault::TooSlow.unless(beta2 >= LEAST_BETA * LEAST_BETA)?;
-    Fault::TooSlow
+    Error::TooSlow.unless(beta2 >= LEAST_BETA * LEAST_BETA)?;
+    Error::TooSlow
         .unless(margin * motion.t_max >= LEAST_T_MAX_OVER_EXCITATION * EV * medium.excitation_ev())?;
     let speed = beta2 * (1.0 / (LEAST_ION_BETA * LEAST_ION_BETA));
-    Fault::NotBare.unless(z2 <= 1.0 || speed * speed * speed >= z2 * z2 && beta2 >= ALPHA * ALPHA * z2)
+    Error::NotBare.unless(z2 <= 1.0 || speed * speed * speed >= z2 * z2 && beta2 >= ALPHA * ALPHA * z2)
 }
 
 impl Passage {
     /// For arguments that are [`checked`]. Never inlined, so that none of it is computed ahead of those checks.
     #[inline(never)]
-    pub fn new(medium: &Medium, thickness_cm: f64, particle: &Particle, cut: f64) -> Result<Self, Fault> {
+    pub fn new(medium: &Medium, thickness_cm: f64, particle: &Particle, cut: f64) -> Result<Self, Error> {
         Self::within_limits(medium, thickness_cm, particle, cut, 1.0)
     }
 
@@ -90,7 +90,7 @@ impl Passage {
         particle: &Particle,
         cut: f64,
         margin: f64,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, Error> {
         let motion = Kinematics::new(particle);
         is_fast_enough(medium, &motion, margin)?;
         Self::of(
@@ -110,7 +110,7 @@ impl Passage {
         motion: &Kinematics,
         cut: f64,
         speed_term: f64,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, Error> {
         let &Kinematics { beta_gamma2, gamma, per_gamma, beta2, kinetic, .. } = motion;
         let end = [motion.t_max, motion.per_t_max];
         let ([t_max, per_t_max], spectrum, bloch) = match motion.kind {
@@ -128,7 +128,7 @@ impl Passage {
         let excess = spectrum.excess(e);
         let xi = motion.xi(medium.z_over_a(), medium.density_g_cm3(), thickness_cm);
         let logarithm = (speed_term + bloch) + (log_cut + excess);
-        (if cut < t_max { Fault::LowCut } else { Fault::TooSlow }).unless(logarithm > 1e-10)?;
+        (if cut < t_max { Error::LowCut } else { Error::TooSlow }).unless(logarithm > 1e-10)?;
         let gain = 1.0;
         Ok(Self {
             beta2,
@@ -164,7 +164,7 @@ impl Passage {
     }
 
     /// The passage, unless its collisions span more than a distribution can hold.
-    pub fn bounded(self) -> Result<Self, Fault> {
-        Fault::TooFast.unless(self.cut <= 1e8).map(|()| self)
+    pub fn bounded(self) -> Result<Self, Error> {
+        Error::TooFast.unless(self.cut <= 1e8).map(|()| self)
     }
 }

@@ -6,7 +6,7 @@
 //! weighted with the slices' variances, is the passage's gain.
 
 use super::{Particle, Passage, checked};
-use crate::fault::Fault;
+use crate::error::Error;
 use crate::matter::medium::Medium;
 
 /// Up to this share of the kinetic energy, slowing changes the mean by less than 0.05%.
@@ -22,7 +22,7 @@ const MARGIN: f64 = 1.12;
 impl Passage {
     /// The passage whose loss is that of the whole layer.
     #[inline]
-    pub fn slowing(medium: &Medium, thickness_cm: f64, particle: &Particle, cut: f64) -> Result<Self, Fault> {
+    pub fn slowing(medium: &Medium, thickness_cm: f64, particle: &Particle, cut: f64) -> Result<Self, Error> {
         let particle = checked(thickness_cm, particle, cut)?;
         let entrance = Self::new(medium, thickness_cm, &particle, cut)?;
         if entrance.whole_mean() <= NEGLIGIBLE_LOSS * entrance.kinetic {
@@ -38,10 +38,10 @@ impl Passage {
         thickness_cm: f64,
         particle: &Particle,
         cut: f64,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, Error> {
         let most = self.kinetic * if particle.is_light() { MOST_LIGHT_LOSS } else { MOST_LOSS };
         let after = |loss: f64, thickness: f64| {
-            Fault::TooThick.unless(loss <= most)?;
+            Error::LayerTooThick.unless(loss <= most)?;
             Self::inside(medium, thickness, &particle.with_kinetic(self.kinetic - loss), cut)
         };
         let slices = 1 + (self.whole_mean() / (LOSS_IN_A_SLICE * self.kinetic)).min(100.0) as u32;
@@ -64,8 +64,8 @@ impl Passage {
     }
 
     #[inline(never)]
-    fn inside(medium: &Medium, thickness_cm: f64, particle: &Particle, cut: f64) -> Result<Self, Fault> {
+    fn inside(medium: &Medium, thickness_cm: f64, particle: &Particle, cut: f64) -> Result<Self, Error> {
         let passage = Self::within_limits(medium, thickness_cm, particle, cut, MARGIN);
-        passage.map_err(|fault| if fault == Fault::LowCut { fault } else { Fault::SlowsDown })
+        passage.map_err(|fault| if fault == Error::LowCut { fault } else { Error::SlowsDown })
     }
 }

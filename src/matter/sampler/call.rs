@@ -1,6 +1,6 @@
 //! The arguments of a draw, and their limits.
 
-use crate::fault::Fault;
+use crate::error::Error;
 use crate::kernel::Lanes;
 use crate::matter::EV;
 use crate::matter::passage::{CHARGES, MASSES, MOMENTA, Particle, THICKNESSES, checked};
@@ -44,12 +44,12 @@ impl Call {
     }
 
     /// The call, with a length that a layer takes.
-    pub fn checked(&self) -> Result<Self, Fault> {
-        Fault::Length.unless((0.0..=*THICKNESSES.end()).contains(&self.length))?;
+    pub fn checked(&self) -> Result<Self, Error> {
+        Error::Length.unless((0.0..=*THICKNESSES.end()).contains(&self.length))?;
         let length = self.length.at_least(*THICKNESSES.start());
         checked(length, &self.particle, self.cut)?;
-        Fault::Mean.unless(self.mean.is_none_or(|mean| (0.0..=MOST_MEAN).contains(&mean)))?;
-        Fault::Uniform.unless((0.0..=1.0).contains(&self.uniform))?;
+        Error::Mean.unless(self.mean.is_none_or(|mean| (0.0..=MOST_MEAN).contains(&mean)))?;
+        Error::Uniform.unless((0.0..=1.0).contains(&self.uniform))?;
         Ok(Self { length, ..*self })
     }
 }

@@ -72,7 +72,8 @@ mod tests {
     fn no_rung_of_a_ladder_counts_as_beyond_it() {
         let (mut random, mut found) = (rand_pcg::Pcg64::seed_from_u64(1), 0);
         let ends = [(1, 1e-10), (1, 0.07), (3, 0.5), (55, 1e-3), (92, 19.0)];
-        let elements = ends.map(|(z, density)| Medium::new([(z, 1.0)], Amounts::Atoms, density, None));
+        let elements =
+            ends.map(|(z, density)| Medium::from_elements([(z, 1.0)], Amounts::Atoms, density, None));
         for medium in Medium::names().map(Medium::named).chain(elements) {
             let Sampler { medium, tables, empty, .. } = &Sampler::new(&medium.unwrap());
             for round in 0..7000 {

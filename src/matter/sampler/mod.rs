@@ -26,7 +26,7 @@ pub(crate) use call::Call;
 
 use super::medium::Medium;
 use super::passage::Particle;
-use crate::fault::Fault;
+use crate::error::Error;
 use crate::kernel::quietly;
 use core::fmt;
 use empty::Empty;
@@ -128,7 +128,7 @@ impl Sampler {
         cut_mev: f64,
         mean_mev: Option<f64>,
         mut uniform: impl FnMut() -> f64,
-    ) -> Result<Loss, Fault> {
+    ) -> Result<Loss, Error> {
         self.loss(Call {
             length: length_cm,
             particle: *particle,
@@ -139,7 +139,7 @@ impl Sampler {
     }
 
     /// It is not generic, so that its code is compiled once.
-    pub(crate) fn loss(&self, call: Call) -> Result<Loss, Fault> {
+    pub(crate) fn loss(&self, call: Call) -> Result<Loss, Error> {
         self.ready_loss(call).map_or_else(|| self.any_loss(call), Ok)
     }
 }

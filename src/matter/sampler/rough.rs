@@ -1,7 +1,7 @@
 //! A loss where the model of collisions does not hold: a Gaussian with Bohr's variance, xi·T_max for a slow particle.
 
 use super::{Loss, Method};
-use crate::fault::Fault;
+use crate::error::Error;
 use crate::kernel::{Lanes, quietly};
 use crate::math;
 use crate::matter::medium::Medium;
@@ -59,7 +59,7 @@ pub fn loss(
     particle: &Particle,
     cut: f64,
     mean: Option<f64>,
-    fault: Fault,
+    fault: Error,
     normal: f64,
 ) -> Loss {
     let Kinematics { charge, beta_gamma2, kinetic, t_max, .. } = Kinematics::new(particle);
@@ -67,6 +67,6 @@ pub fn loss(
     let variance =
         variance(medium, length, charge, beta_gamma2, t_max / beta_gamma2, cut.at_most(t_max) / t_max);
     let loss_mev = around(mean, variance.sqrt() * normal, kinetic);
-    let is_thick = matches!(fault, Fault::TooThick | Fault::SlowsDown);
+    let is_thick = matches!(fault, Error::LayerTooThick | Error::SlowsDown);
     Loss { loss_mev, method: if is_thick { Method::TooThick } else { Method::TooSlow } }
 }

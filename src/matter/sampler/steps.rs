@@ -5,7 +5,7 @@ use super::ladder::Ladder;
 use super::random::{exponential, normal};
 use super::speeds::Speed;
 use super::{Loss, Sampler, rough, sums};
-use crate::fault::Fault;
+use crate::error::Error;
 use crate::kernel::{Job, Lanes, load_alone, run_narrow};
 use crate::matter::passage::{Kinematics, Particle, Passage, is_fast_enough};
 
@@ -17,7 +17,7 @@ impl Sampler {
     }
 
     #[inline(always)]
-    pub(crate) fn any_loss(&self, call: Call) -> Result<Loss, Fault> {
+    pub(crate) fn any_loss(&self, call: Call) -> Result<Loss, Error> {
         // Each branch makes its own copy, so that the call stays in registers until then.
         if !call.is_plain() {
             return self.odd_loss(&{ call });
@@ -26,7 +26,7 @@ impl Sampler {
     }
 
     #[cold]
-    fn odd_loss(&self, call: &Call) -> Result<Loss, Fault> {
+    fn odd_loss(&self, call: &Call) -> Result<Loss, Error> {
         let checked = call.checked()?;
         Ok(if call.length == 0.0 { Loss::of_collisions(0.0) } else { run_narrow(AnyStep, self, &checked) })
     }

@@ -13,7 +13,7 @@ mod piece;
 pub use builder::Builder;
 pub use piece::{Piece, Samples, chebyshev_series, nodes};
 
-use crate::fault::Fault;
+use crate::error::Error;
 use crate::kernel::{Arrays, Lanes, run_narrow};
 use crate::math;
 use crate::models::common::model::{Core, Quantity};
@@ -89,11 +89,8 @@ impl Straggling {
         self.ready == READY
     }
 
-    /// What `set` makes of an empty one. That works on the heap, since a second copy would double the stack. So
-    /// would a caller who changed the type of the error afterwards.
-    pub(crate) fn prepared<E: From<Fault>>(
-        set: impl FnOnce(&mut Self) -> Result<(), Fault>,
-    ) -> Result<Self, E> {
+    /// What `set` makes of an empty one. That works on the heap, since a second copy would double the stack.
+    pub(crate) fn prepared(set: impl FnOnce(&mut Self) -> Result<(), Error>) -> Result<Self, Error> {
         #[inline(never)]
         fn empty() -> Box<Straggling> {
             Box::new(Straggling::EMPTY)
@@ -103,12 +100,12 @@ impl Straggling {
         Ok(*made)
     }
 
-    pub(crate) fn refuse(&mut self, fault: Fault) {
+    pub(crate) fn refuse(&mut self, fault: Error) {
         (self.ready, self.count) = (0, fault as u64);
     }
 
-    pub(crate) fn fault(&self) -> Option<Fault> {
-        (!self.is_ready()).then(|| Fault::from_code(self.count))
+    pub(crate) fn fault(&self) -> Option<Error> {
+        (!self.is_ready()).then(|| Error::from_code(self.count))
     }
 
     /// The mean of the whole distribution.

@@ -16,7 +16,6 @@ mod fourier;
 pub use draw::{above_the_mean, vavilov_draw};
 
 use crate::error::Error;
-use crate::fault::Fault;
 use crate::kernel::{Job, Lanes, quietly, run_narrow};
 use crate::math;
 use crate::models::straggling::{Builder, Straggling};
@@ -36,9 +35,9 @@ struct Vavilov {
 }
 
 impl Vavilov {
-    fn new(kappa: f64, beta2: f64) -> Result<Self, Fault> {
-        Fault::Kappa.unless((LEAST_KAPPA..=MOST_KAPPA).contains(&kappa))?;
-        Fault::Beta2.unless((0.0..=1.0).contains(&beta2))?;
+    fn new(kappa: f64, beta2: f64) -> Result<Self, Error> {
+        Error::Kappa.unless((LEAST_KAPPA..=MOST_KAPPA).contains(&kappa))?;
+        Error::Beta2.unless((0.0..=1.0).contains(&beta2))?;
         Ok(Self { kappa, beta2 })
     }
 
@@ -77,7 +76,7 @@ impl Straggling {
         Self::prepared(|empty| empty.set_vavilov(kappa, beta2))
     }
 
-    pub(crate) fn set_vavilov(&mut self, kappa: f64, beta2: f64) -> Result<(), Fault> {
+    pub(crate) fn set_vavilov(&mut self, kappa: f64, beta2: f64) -> Result<(), Error> {
         let vavilov = Vavilov::new(kappa, beta2).inspect_err(|&fault| self.refuse(fault))?;
         quietly(|| run_narrow(vavilov, self, ()));
         Ok(())

@@ -9,12 +9,12 @@ fn events(count: usize) -> (Gauss, Vec<f64>) {
     (truth, Random::new(1).signals(&truth, count))
 }
 
-fn fit(values: &[f64]) -> Result<Fit, FitError> {
+fn fit(values: &[f64]) -> Result<Fit, Refusal> {
     fit_events(values, &FitOptions::default())
 }
 
 #[track_caller]
-fn assert_finds(result: Result<Fit, FitError>, peak: f64) {
+fn assert_finds(result: Result<Fit, Refusal>, peak: f64) {
     let fit = result.unwrap();
     assert!(
         fit.quality == Quality::Good && (fit.peak.value - peak).abs() < 4.0 * fit.peak.error,
@@ -22,34 +22,40 @@ fn assert_finds(result: Result<Fit, FitError>, peak: f64) {
     );
 }
 
+#[track_caller]
+fn assert_no_peak(result: Result<Fit, Refusal>) {
+    let reason = result.unwrap_err().reason;
+    assert!(matches!(reason, Reason::TooFewEntries | Reason::CoarseBins), "{reason:?}");
+}
+
 #[test]
 fn invalid_input_is_refused() {
     let good = Spectrum::new(100, 0.0, 1000.0).filled(&events(3000).1);
-    let refused = |change: &dyn Fn(&mut Spectrum, &mut FitOptions)| {
+    let refused = |reason: Reason, change: &dyn Fn(&mut Spectrum, &mut FitOptions)| {
         let (mut spectrum, mut options) = (good.clone(), FitOptions::default());
         change(&mut spectrum, &mut options);
-        assert_eq!(spectrum.fit_with(&options), Err(FitError::InvalidArgument));
+        assert_eq!(spectrum.fit_with(&options), Err(reason.into()));
     };
     for bad in [f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
-        refused(&|s, _| s.edges[100] = bad);
-        refused(&|s, _| s.counts[99] = bad);
-        refused(&|s, _| s.variances[0] = bad);
-        refused(&|_, o| o.mpv = Parameter::Start(bad));
-        refused(&|_, o| o.range = Some([bad, bad]));
-        assert_eq!(fit(&[events(99).1, vec![bad]].concat()), Err(FitError::InvalidArgument));
+        refused(Reason::NotFinite, &|s, _| s.edges[100] = bad);
+        refused(Reason::NotFinite, &|s, _| s.counts[99] = bad);
+        refused(Reason::NotFinite, &|s, _| s.variances[0] = bad);
+        refused(Reason::BadOption, &|_, o| o.mpv = Parameter::Start(bad));
+        refused(Reason::BadOption, &|_, o| o.range = Some([bad, bad]));
+        assert_eq!(fit(&[events(99).1, vec![bad]].concat()), Err(Reason::NotFinite.into()));
     }
-    refused(&|s, _| s.edges.swap(3, 4));
-    refused(&|s, _| s.edges[4] = s.edges[3]);
-    refused(&|s, _| s.edges.truncate(100));
-    refused(&|s, _| s.variances.truncate(99));
-    refused(&|s, _| s.variances[50] = -1.0);
-    refused(&|s, _| s.variances.fill(0.0));
-    refused(&|s, _| (s.counts[0], s.variances[0]) = (-1.0, -1.0));
-    refused(&|_, o| o.range = Some([700.0, 150.0]));
-    refused(&|_, o| o.xi = Parameter::Fixed(0.0));
-    refused(&|_, o| o.sigma = Parameter::Start(-1.0));
-    refused(&|_, o| o.particles = 0);
-    refused(&|_, o| o.particles = 5);
+    refused(Reason::BadEdges, &|s, _| s.edges.swap(3, 4));
+    refused(Reason::BadEdges, &|s, _| s.edges[4] = s.edges[3]);
+    refused(Reason::BadArray, &|s, _| s.edges.truncate(100));
+    refused(Reason::BadArray, &|s, _| s.variances.truncate(99));
+    refused(Reason::BadVariances, &|s, _| s.variances[50] = -1.0);
+    refused(Reason::BadVariances, &|s, _| s.variances.fill(0.0));
+    refused(Reason::BadVariances, &|s, _| (s.counts[0], s.variances[0]) = (-1.0, -1.0));
+    refused(Reason::BadOption, &|_, o| o.range = Some([700.0, 150.0]));
+    refused(Reason::BadOption, &|_, o| o.xi = Parameter::Fixed(0.0));
+    refused(Reason::BadOption, &|_, o| o.sigma = Parameter::Start(-1.0));
+    refused(Reason::BadOption, &|_, o| o.particles = 0);
+    refused(Reason::BadOption, &|_, o| o.particles = 5);
 }
 
 #[test]
@@ -58,17 +64,17 @@ fn too_little_is_no_peak() {
     (0..5000).for_each(|_| one_full_bin.add(0.505, 1.0));
     let one_bin = Spectrum::new(1, 0.0, 1e3).filled(&events(500).1);
     for spectrum in [Spectrum::with_edges(vec![0.0]), Spectrum::new(100, 0.0, 1.0), one_bin, one_full_bin] {
-        assert_eq!(spectrum.fit(), Err(FitError::NoPeak));
+        assert_no_peak(spectrum.fit());
     }
     for values in
         [vec![], vec![1.0], vec![7.5; 900], [vec![0.0; 900], vec![4095.0; 900]].concat(), events(5).1]
     {
-        assert_eq!(fit(&values), Err(FitError::NoPeak));
+        assert_no_peak(fit(&values));
     }
     let mut beyond = FitOptions::default();
     beyond.range = Some([-9.0, -1.0]);
-    assert_eq!(fit_events(&events(500).1, &beyond), Err(FitError::NoPeak));
-    assert_eq!(Spectrum::new(100, 0.0, 1e3).filled(&events(500).1).fit_with(&beyond), Err(FitError::NoPeak));
+    assert_no_peak(fit_events(&events(500).1, &beyond));
+    assert_no_peak(Spectrum::new(100, 0.0, 1e3).filled(&events(500).1).fit_with(&beyond));
 }
 
 #[test]

@@ -44,7 +44,6 @@ fn each_refusal_names_its_cause() {
     assert_eq!(binned(&[1.0; 101], None).reason, Reason::BadEdges);
     assert_eq!(binned(&edges, Some(&[-1.0; 100])).reason, Reason::BadVariances);
     assert!(binned(&edges, None).to_string().contains("too coarse"));
-    assert_eq!(FitError::from(binned(&edges, None)), FitError::NoPeak);
 }
 
 #[test]
@@ -182,11 +181,14 @@ fn a_million_entries_that_miss_the_curve_by_a_hundredth_are_good() {
 fn the_errors_cover_the_maximum_of_real_layers() {
     let particle = |mass_mev, momentum_mev| Particle { mass_mev, charge: 1.0, momentum_mev };
     let mut random = Random::new(8);
-    for (medium, thickness, particle, noise) in [
-        ("silicon", 0.005, particle(105.66, 1e4), 0.1),
-        ("argon", 1.0, particle(105.66, 400.0), 0.2),
-        ("silicon", 0.03, particle(938.27, 300.0), 0.05),
-    ] {
+    for (medium, thickness, particle, noise) in crate::share(
+        3,
+        [
+            ("silicon", 0.005, particle(105.66, 1e4), 0.1),
+            ("argon", 1.0, particle(105.66, 400.0), 0.2),
+            ("silicon", 0.03, particle(938.27, 300.0), 0.05),
+        ],
+    ) {
         let layer = Straggling::layer(&Medium::named(medium).unwrap(), thickness, &particle).unwrap();
         let (sigma, step) = (noise * layer.fwhm(), layer.fwhm() / 500.0);
         let blurred = |x: f64| -> f64 {

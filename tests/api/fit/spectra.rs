@@ -2,7 +2,7 @@
 //! distributions, not from the library.
 
 use crate::seeded;
-use landau::{Fit, FitError, FitOptions, Gauss, fit_histogram};
+use landau::{Fit, FitOptions, Gauss, Refusal, fit_histogram};
 use rand::RngExt;
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
@@ -84,7 +84,7 @@ impl Spectrum {
         }
     }
 
-    pub fn fit_with(&self, options: &FitOptions) -> Result<Fit, FitError> {
+    pub fn fit_with(&self, options: &FitOptions) -> Result<Fit, Refusal> {
         fit_histogram(
             &self.edges,
             &self.counts,
@@ -93,7 +93,7 @@ impl Spectrum {
         )
     }
 
-    pub fn fit(&self) -> Result<Fit, FitError> {
+    pub fn fit(&self) -> Result<Fit, Refusal> {
         self.fit_with(&FitOptions::default())
     }
 }

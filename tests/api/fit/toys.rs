@@ -2,7 +2,7 @@
 //! and `LANDAU_TOYS` sets their number.
 
 use super::spectra::{Random, Spectrum};
-use landau::{Fit, FitError, FitOptions, Gauss, Quality, fit_events};
+use landau::{Fit, FitOptions, Gauss, Quality, Refusal, fit_events};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Trouble {
@@ -140,7 +140,7 @@ struct Tally {
 }
 
 impl Tally {
-    fn add(&mut self, toy: &Toy, result: Result<Fit, FitError>) {
+    fn add(&mut self, toy: &Toy, result: Result<Fit, Refusal>) {
         let is_ok = result.is_ok_and(|fit| fit.quality == Quality::Good);
         let is_right = match (toy.truth, result) {
             (Some([peak, fwhm]), Ok(fit)) => {
@@ -189,7 +189,7 @@ fn meets_the_targets(troubles: &[Trouble]) {
     let toys = std::env::var("LANDAU_TOYS").map_or(400, |text| text.parse().unwrap());
     println!("\n| trouble | form | right, % | and OK, % | wrong but OK, % | mean pull | its width |");
     let mut missed = Vec::new();
-    for &trouble in troubles {
+    for &trouble in crate::share(7, troubles) {
         let (mut random, mut binned, mut unbinned) =
             (Random::new(trouble as u64), Tally::default(), Tally::default());
         let has_events = !matches!(trouble, CoarseBins | LogarithmicBins | Weights | Subtraction);
@@ -229,5 +229,5 @@ fn awkward_bins_and_weights() {
 
 #[test]
 fn spectra_without_a_peak() {
-    meets_the_targets(&[OnlyFlat, OnlyExponential, OnlyPedestal]);
+    meets_the_targets(&[OnlyExponential, OnlyFlat, OnlyPedestal]);
 }

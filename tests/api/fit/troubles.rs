@@ -2,7 +2,7 @@
 //! its peak is within a tenth of the FWHM, or within 3.5 errors. `--nocapture` prints the figures.
 
 use super::spectra::{Random, Spectrum};
-use landau::{Fit, FitError, FitOptions, Gauss, Quality, fit_events, fit_histogram};
+use landau::{Fit, FitOptions, Gauss, Quality, Refusal, fit_events, fit_histogram};
 
 /// A signal near 100 with a FWHM of 25 to 70, in any unit.
 struct Toy {
@@ -61,7 +61,7 @@ impl Toy {
             .filled(values)
     }
 
-    fn fit(&mut self, data: &Data) -> Result<Fit, FitError> {
+    fn fit(&mut self, data: &Data) -> Result<Fit, Refusal> {
         let (unit, options) = (self.random.scale(1e-6, 1e6), FitOptions::default());
         let scaled = |values: &[f64]| values.iter().map(|x| unit * x).collect::<Vec<_>>();
         (self.peak, self.fwhm) = (unit * self.peak, unit * self.fwhm);

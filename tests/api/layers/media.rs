@@ -2,7 +2,7 @@
 
 use super::{MUON, layer, medium, particle};
 use crate::assert_close;
-use landau::{Amounts, Fault, Medium, Shares, Straggling};
+use landau::{Amounts, Error, Medium, Shares, Straggling};
 
 #[test]
 fn names_may_be_written_in_several_ways() {
@@ -26,7 +26,7 @@ fn names_may_be_written_in_several_ways() {
 #[test]
 fn the_default_excitation_energy_follows_icru() {
     let excitation = |elements: &[(u32, f64)], amounts, density| {
-        Medium::new(elements.iter().copied(), amounts, density, None).unwrap().excitation_ev()
+        Medium::from_elements(elements.iter().copied(), amounts, density, None).unwrap().excitation_ev()
     };
     assert_close!(excitation(&[(14, 3.0), (8, 0.0)], Amounts::Atoms, 2.33), 173.0, 1e-12);
     assert_close!(excitation(&[(48, 1.0), (52, 1.0)], Amounts::Atoms, 6.2), 539.3, 1e-3);
@@ -41,8 +41,10 @@ fn the_default_excitation_energy_follows_icru() {
 #[test]
 fn every_element_makes_a_medium_and_so_do_all_together() {
     let muon = particle(MUON, -1.0, 1000.0);
-    let all = Medium::new((1..=92).map(|z| (z, 1.0)), Amounts::Atoms, 8.0, None).unwrap();
-    for made in (1..=92).map(|z| Medium::new([(z, 1.0)], Amounts::Masses, 0.2, None).unwrap()).chain([all]) {
+    let all = Medium::from_elements((1..=92).map(|z| (z, 1.0)), Amounts::Atoms, 8.0, None).unwrap();
+    for made in
+        (1..=92).map(|z| Medium::from_elements([(z, 1.0)], Amounts::Masses, 0.2, None).unwrap()).chain([all])
+    {
         let loss = Straggling::layer(&made, 0.1 / made.density_g_cm3(), &muon).unwrap();
         assert!((0.5..0.9).contains(&(loss.peak() / loss.mean())), "{made:?}");
     }
@@ -73,11 +75,14 @@ fn unphysical_media_are_refused() {
         (14, 1.0, 2.3, Some(5e3)),
     ] {
         assert!(
-            Medium::new([(z, amount)], Amounts::Atoms, density, excitation).is_err(),
+            Medium::from_elements([(z, amount)], Amounts::Atoms, density, excitation).is_err(),
             "{z} {amount} {density}"
         );
     }
-    assert!(Medium::new([], Amounts::Atoms, 1.0, None).is_err() && medium("air").with_density(-1.0).is_err());
+    assert!(
+        Medium::from_elements([], Amounts::Atoms, 1.0, None).is_err()
+            && medium("air").with_density(-1.0).is_err()
+    );
 }
 
 /// The mixtures of `tests/data/layers/simulated.csv`, as Geant4 made them.
@@ -93,7 +98,8 @@ fn gases_mix_by_volume_or_by_mass() {
         let by_volume = Medium::mixed(parts.iter().map(|(part, share)| (part, *share)), Shares::Volumes);
         let by_mass =
             Medium::mixed(parts.iter().map(|(part, v)| (part, v * part.density_g_cm3())), Shares::Masses);
-        let direct = Medium::new(atoms.iter().copied(), Amounts::Atoms, density, Some(excitation)).unwrap();
+        let direct =
+            Medium::from_elements(atoms.iter().copied(), Amounts::Atoms, density, Some(excitation)).unwrap();
         let peak = |gas| Straggling::layer(gas, 2.0, &muon).unwrap().peak();
         let mixtures = [by_volume.unwrap(), by_mass.unwrap()];
         for gas in &mixtures {
@@ -119,14 +125,14 @@ fn a_gas_is_ideal_and_a_refusal_names_its_argument() {
 
     let foam = Medium::mixed([(&water, 1.0), (&argon, 99.0)], Shares::Volumes).unwrap();
     for (refused, fault) in [
-        (foam.with_conditions(1.0, 300.0), Fault::NoGas),
-        (argon.with_conditions(-1.0, 300.0), Fault::Pressure),
-        (argon.with_conditions(1.0, -20.0), Fault::Temperature),
-        (Medium::mixed([(&argon, 0.0)], Shares::Masses), Fault::Amounts),
-        (Medium::mixed([(&argon, 1.0), (&water, f64::NAN)], Shares::Masses), Fault::Amounts),
-        (Medium::from_elements([(93, 1.0)], Amounts::Atoms, 1.0, None), Fault::Elements),
-        (Medium::from_elements([(14, 1.0)], Amounts::Atoms, 2329.0, None), Fault::Density),
-        (Medium::from_elements([(14, 1.0)], Amounts::Atoms, 2.3, Some(2.0)), Fault::Excitation),
+        (foam.with_conditions(1.0, 300.0), Error::NoGas),
+        (argon.with_conditions(-1.0, 300.0), Error::Pressure),
+        (argon.with_conditions(1.0, -20.0), Error::Temperature),
+        (Medium::mixed([(&argon, 0.0)], Shares::Masses), Error::Amounts),
+        (Medium::mixed([(&argon, 1.0), (&water, f64::NAN)], Shares::Masses), Error::Amounts),
+        (Medium::from_elements([(93, 1.0)], Amounts::Atoms, 1.0, None), Error::Elements),
+        (Medium::from_elements([(14, 1.0)], Amounts::Atoms, 2329.0, None), Error::Density),
+        (Medium::from_elements([(14, 1.0)], Amounts::Atoms, 2.3, Some(2.0)), Error::Excitation),
     ] {
         assert_eq!(refused.err(), Some(fault));
     }

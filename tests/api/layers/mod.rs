@@ -11,7 +11,7 @@ mod thick;
 use crate::laws::obeys_the_laws_down_to;
 use crate::vavilov::expectation;
 use crate::{assert_close, on_each_instruction_set, seeded};
-use landau::{Error, Fault, Medium, Particle, Straggling};
+use landau::{Error, Medium, Particle, Straggling};
 use rand::RngExt;
 
 const ELECTRON: f64 = 0.51099895;
@@ -64,7 +64,7 @@ fn any_layer(random: &mut rand_pcg::Pcg64, media: &[Medium]) -> (Medium, f64, Pa
 #[test]
 fn any_layer_has_its_mean_and_stays_within_the_kinetic_energy() {
     let (mut random, media) = (seeded(8), Medium::names().map(medium).collect::<Vec<_>>());
-    for _ in 0..300 {
+    for _ in crate::share(4, 0..300) {
         let (medium, thickness, p, loss) = any_layer(&mut random, &media);
         let (kinetic, context) = (p.momentum_mev.hypot(p.mass_mev) - p.mass_mev, (medium, thickness, p));
         assert!(loss.draw(0.0) >= 0.0 && loss.draw(1.0) <= kinetic * (1.0 + 1e-12), "{context:?}");
@@ -130,20 +130,19 @@ fn the_limits_lie_where_the_manual_puts_them() {
     assert_eq!([error("silicon", 1e-4, fast), error("helium", 1.0, fast)], [Some(Error::LayerTooThin); 2]);
     assert_eq!([error("silicon", 5e-4, fast), error("helium", 5.0, fast)], [None; 2]);
 
-    let fault =
-        |name, thickness, p| Straggling::restricted(&medium(name), thickness, &p, f64::INFINITY).err();
     for (p, kinetic, share) in
         [(with_energy(PROTON, 1.0, 50.0), 50.0, 0.55), (with_energy(ELECTRON, -1.0, 50.0), 50.0, 0.2)]
     {
         let mut thickest = 0.5;
-        while fault("water", 1.01 * thickest, p).is_none() {
+        while error("water", 1.01 * thickest, p).is_none() {
             thickest *= 1.01;
         }
         assert_close!(layer("water", thickest, p).mean(), share * kinetic, 0.02);
-        assert_eq!(fault("water", 1.01 * thickest, p), Some(Fault::TooThick));
+        assert_eq!(error("water", 1.01 * thickest, p), Some(Error::LayerTooThick));
     }
-    assert_eq!(error("silicon", 0.03, with_energy(3727.4, 2.0, 5.5)), Some(Error::LayerTooThick));
-    assert_eq!(fault("silicon", 0.0017, with_energy(3727.4, 2.0, 5.5)), Some(Fault::SlowsDown));
+    let through = error("silicon", 0.03, with_energy(3727.4, 2.0, 5.5));
+    assert!(matches!(through, Some(Error::LayerTooThick | Error::SlowsDown)));
+    assert_eq!(error("silicon", 0.0017, with_energy(3727.4, 2.0, 5.5)), Some(Error::SlowsDown));
 
     let at_speed =
         |mass: f64, charge, beta: f64| particle(mass, charge, mass * beta / (1.0 - beta * beta).sqrt());
@@ -154,30 +153,31 @@ fn the_limits_lie_where_the_manual_puts_them() {
         ("water", 221696.0, 92.0, 0.6714),
     ] {
         let errors = [0.99, 1.01].map(|factor| error(name, 5e-5, at_speed(mass, charge, factor * least)));
-        assert_eq!(errors, [Some(Error::InvalidArgument), None], "{name} {charge}");
+        assert_eq!(
+            errors,
+            [Some(if charge > 1.0 { Error::NotBare } else { Error::TooSlow }), None],
+            "{name} {charge}"
+        );
     }
     let nan = f64::NAN;
     for (p, expected, name) in [
-        ((MUON, 0.0, 1e3), Fault::Charge, "charge"),
-        ((2.0, 1.0, 1e3), Fault::Mass, "mass_mev"),
-        ((ELECTRON, 2.0, 1e3), Fault::Mass, "mass_mev"),
-        ((nan, 1.0, 1e3), Fault::Mass, "mass_mev"),
-        ((MUON, nan, 1e3), Fault::Charge, "charge"),
-        ((MUON, 1.0, -1e3), Fault::Momentum, "momentum_mev"),
-        ((MUON, 1.0, 1.0), Fault::TooSlow, "momentum_mev"),
-        ((52090.0, 26.0, 1e4), Fault::NotBare, "momentum_mev"),
-        ((MUON, 1.0, 1e9), Fault::TooFast, "momentum_mev"),
+        ((MUON, 0.0, 1e3), Error::Charge, "charge"),
+        ((2.0, 1.0, 1e3), Error::Mass, "mass_mev"),
+        ((ELECTRON, 2.0, 1e3), Error::Mass, "mass_mev"),
+        ((nan, 1.0, 1e3), Error::Mass, "mass_mev"),
+        ((MUON, nan, 1e3), Error::Charge, "charge"),
+        ((MUON, 1.0, -1e3), Error::Momentum, "momentum_mev"),
+        ((MUON, 1.0, 1.0), Error::TooSlow, "momentum_mev"),
+        ((52090.0, 26.0, 1e4), Error::NotBare, "momentum_mev"),
+        ((MUON, 1.0, 1e9), Error::TooFast, "momentum_mev"),
     ] {
         let p = particle(p.0, p.1, p.2);
-        assert_eq!(
-            (error("silicon", 0.03, p), fault("silicon", 0.03, p)),
-            (Some(Error::InvalidArgument), Some(expected))
-        );
+        assert_eq!(error("silicon", 0.03, p), Some(expected));
         assert!(expected.to_string().starts_with(name));
     }
     for bad in [0.0, -1.0, nan, f64::INFINITY] {
-        assert_eq!(error("silicon", bad, fast), Some(Error::InvalidArgument));
-        assert_eq!(Straggling::deposit(&medium("silicon"), bad, &fast).err(), Some(Fault::Thickness));
+        assert_eq!(error("silicon", bad, fast), Some(Error::Thickness));
+        assert_eq!(Straggling::deposit(&medium("silicon"), bad, &fast).err(), Some(Error::Thickness));
         assert_eq!(
             Straggling::restricted(&medium("silicon"), 0.03, &fast, -bad).err().is_some(),
             bad != -1.0

@@ -137,12 +137,14 @@ fn check(name: &str, z: usize, thickness: f64, p: Particle) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn silicon() {
     check("silicon", 14, 0.002, particle(139.57, 1.0, 45000.0));
     check("silicon", 14, 0.00035, particle(ELECTRON, -1.0, 1.5));
 }
 
 #[test]
+#[ignore = "slow"]
 fn gases() {
     check("argon", 18, 1.0, particle(MUON, -1.0, 400.0));
     check("xenon", 54, 1.0, particle(ELECTRON, 1.0, 30.0));

@@ -34,8 +34,8 @@ fn silicon_has_bichsels_peak_and_width() {
         let [peak, fwhm, landau] =
             [loss.peak() / peak, loss.fwhm() / fwhm, landau / fwhm].map(|r| 1e5 * r - 100.0);
         println!("| {mass} | {momentum} | {microns} | {peak:+.1} | {fwhm:+.1} | {landau:+.0} |");
-        let limits = if microns < 50.0 { [10.0, 15.0] } else { [2.5, 5.0] };
-        assert!(peak.abs() < limits[0] && fwhm.abs() < limits[1]);
+        // The manual's bounds, to the digits that it gives.
+        assert!(peak.abs() < if microns < 50.0 { 2.65 } else { 2.5 } && fwhm.abs() < 4.25);
     }
 }
 
@@ -112,7 +112,7 @@ fn muons_have_the_published_minimum() {
         ("polyimide", 1.820),
         ("plastic scintillator", 1.956),
     ];
-    for (name, least) in table {
+    for (name, least) in crate::share(3, table) {
         let ours = (6..11)
             .map(|i| stopping_power(name, particle(MUON, -1.0, 50.0 * f64::from(i))))
             .fold(f64::MAX, f64::min);

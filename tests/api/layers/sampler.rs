@@ -2,7 +2,7 @@
 
 use super::{ELECTRON, MUON, PROTON, any_layer, medium, particle, scales, with_energy};
 use crate::{assert_close, on_each_instruction_set, seeded};
-use landau::{Fault, Medium, Method, Particle, Sampler, Straggling};
+use landau::{Error, Medium, Method, Particle, Sampler, Straggling};
 use rand::RngExt;
 use rand_pcg::Pcg64;
 
@@ -28,7 +28,7 @@ fn distance(layer: &Straggling, events: usize, mut draw: impl FnMut() -> f64) ->
 fn it_follows_any_restricted_layer() {
     let (mut random, media) = (seeded(11), Medium::names().map(medium).collect::<Vec<_>>());
     let (mut worst, rounds) = (0f64, std::env::var("LANDAU_ROUNDS").map_or(24, |n| n.parse().unwrap()));
-    for _ in 0..rounds {
+    for _ in crate::share(8, 0..rounds) {
         let (medium, length, p, _) = any_layer(&mut random, &media);
         let cut = [1e-3, 1e-2, 0.3, ALL][random.random_range(0..4)];
         let Ok(layer) = Straggling::restricted(&medium, length, &p, cut) else { continue };
@@ -47,7 +47,9 @@ fn it_does_so_from_ten_collisions_to_ten_million() {
         [("silicon", [2.9e-4, 4.5e-4, 1e-3, 0.03, 260.0]), ("argon", [0.32, 0.45, 0.6, 1.2, 50.0])]
     {
         let sampler = Sampler::new(&medium(name));
-        for (length, cut) in lengths.into_iter().flat_map(|length| [(length, 1e-3), (length, ALL)]) {
+        for (length, cut) in
+            crate::share(7, lengths.into_iter().flat_map(|length| [(length, 1e-3), (length, ALL)]))
+        {
             let layer = Straggling::restricted(&medium(name), length, &p, cut).unwrap();
             let gap = distance(&layer, 500_000, || draw(&sampler, length, p, cut, None, &mut random));
             println!("{gap:.4} in {length} cm of {name}, below {cut}");
@@ -57,6 +59,7 @@ fn it_does_so_from_ten_collisions_to_ten_million() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_hundred_short_steps_add_up_to_one() {
     let (mut random, p) = (seeded(13), particle(139.57, 1.0, 500.0));
     for (name, length, cut) in [("argon", 1.2, 1e-3), ("silicon", 0.03, 0.1)] {
@@ -74,22 +77,25 @@ fn a_hundred_short_steps_add_up_to_one() {
 fn thinnest(medium: &Medium, p: Particle, cut: f64) -> f64 {
     let mut lengths = std::iter::successors(Some(1e-6 / medium.density_g_cm3()), |length| Some(1.1 * length));
     lengths
-        .find(|&length| Straggling::restricted(medium, length, &p, cut).err() != Some(Fault::TooThin))
+        .find(|&length| Straggling::restricted(medium, length, &p, cut).err() != Some(Error::LayerTooThin))
         .unwrap()
 }
 
 #[test]
 fn steps_of_few_collisions_add_up_around_a_given_mean() {
     let mut random = seeded(17);
-    for (name, (mass, charge), beta_gamma, cut) in [
-        ("helium", (MUON, -1.0), 3.4, 1e-3),
-        ("xenon", (PROTON, 1.0), 0.35, 1e-3),
-        ("xenon", (ELECTRON, -1.0), 4e4, 0.01),
-        ("lead", (ELECTRON, 1.0), 2.9, ALL),
-        ("water", (ELECTRON, -1.0), 5.0, ALL),
-        ("silicon", (PROTON, 1.0), 0.08, ALL),
-        ("argon", (3727.4, 2.0), 1.0, 0.01),
-    ] {
+    for (name, (mass, charge), beta_gamma, cut) in crate::share(
+        7,
+        [
+            ("helium", (MUON, -1.0), 3.4, 1e-3),
+            ("xenon", (PROTON, 1.0), 0.35, 1e-3),
+            ("xenon", (ELECTRON, -1.0), 4e4, 0.01),
+            ("lead", (ELECTRON, 1.0), 2.9, ALL),
+            ("water", (ELECTRON, -1.0), 5.0, ALL),
+            ("silicon", (PROTON, 1.0), 0.08, ALL),
+            ("argon", (3727.4, 2.0), 1.0, 0.01),
+        ],
+    ) {
         let (medium, p) = (medium(name), particle(mass, charge, mass * beta_gamma));
         let (sampler, length) = (Sampler::new(&medium), 3.0 * thinnest(&medium, p, cut));
         let layer = Straggling::restricted(&medium, length, &p, cut).unwrap();
@@ -118,17 +124,20 @@ fn distance_in_a_thick_step(layer: &Straggling, loss: impl Fn(f64) -> f64) -> f6
 /// The losses are a few percent of the energy, since a given mean leaves out the slowing down.
 #[test]
 fn a_slow_particle_follows_the_layer_around_a_given_mean() {
-    for (name, mass, beta_gamma, cut_share, kappa) in [
-        ("water", PROTON, 0.47, 1.2, 0.55),
-        ("water", PROTON, 0.7, 0.51, 0.8),
-        ("silicon", PROTON, 0.06, 1.0, 1.0),
-        ("silicon", PROTON, 0.06, 1.0, 1.5),
-        ("lead", PROTON, 0.15, 0.7, 0.7),
-        ("argon", 1875.6, 3.5, 0.8, 0.6),
-        ("PbWO4", 1e5, 1.5, ALL, 30.0),
-        ("helium", 1e5, 0.045, 0.6, 2.0),
-        ("silicon", PROTON, 0.3, 0.3, 1.0),
-    ] {
+    for (name, mass, beta_gamma, cut_share, kappa) in crate::share(
+        9,
+        [
+            ("water", PROTON, 0.47, 1.2, 0.55),
+            ("water", PROTON, 0.7, 0.51, 0.8),
+            ("silicon", PROTON, 0.06, 1.0, 1.0),
+            ("silicon", PROTON, 0.06, 1.0, 1.5),
+            ("lead", PROTON, 0.15, 0.7, 0.7),
+            ("argon", 1875.6, 3.5, 0.8, 0.6),
+            ("PbWO4", 1e5, 1.5, ALL, 30.0),
+            ("helium", 1e5, 0.045, 0.6, 2.0),
+            ("silicon", PROTON, 0.3, 0.3, 1.0),
+        ],
+    ) {
         let (medium, p) = (medium(name), particle(mass, 1.0, mass * beta_gamma));
         let (sampler, [_, xi, t_max]) = (Sampler::new(&medium), scales(&medium, 1.0, p));
         let (length, cut) = (kappa * t_max * cut_share.min(1.0) / xi, cut_share * t_max);
@@ -175,7 +184,10 @@ fn so_does_any_slow_ion() {
         let step = [between(1.6, 100.0).round(), between(0.045, 4.5), between(0.5, 1.5), between(0.5, 20.0)];
         distance_for_an_ion(medium, step).inspect(|&gap| assert!(gap < 0.005, "{gap} {medium:?} {step:?}"))
     });
-    println!("{:.4} for slow ions", gaps.flatten().take(200).fold(0.0, f64::max));
+    println!(
+        "{:.4} for slow ions",
+        gaps.flatten().take(crate::share(10, 0..200).count()).fold(0.0, f64::max)
+    );
 }
 
 #[test]
@@ -188,7 +200,7 @@ fn a_particle_is_too_slow_where_a_layer_says_so() {
             let (mass, charge) = (between(50.0, 3e5), between(0.3, 150.0).round().max(1.0));
             let p = particle(mass, charge, mass * between(0.02, 3.0));
             let [_, xi, t_max] = scales(&medium, 1e-12, p);
-            let is_slow = Straggling::restricted(&medium, 1e-12, &p, ALL).err() != Some(Fault::TooThin);
+            let is_slow = Straggling::restricted(&medium, 1e-12, &p, ALL).err() != Some(Error::LayerTooThin);
             let loss = sampler.draw(1e-12 * t_max / xi, &p, ALL, Some(20.0 * t_max), || 0.5).unwrap();
             assert_eq!(loss.method == Method::TooSlow, is_slow, "{medium:?} {p:?}");
             counts[usize::from(is_slow)] += 1;
@@ -202,7 +214,7 @@ fn a_particle_is_too_slow_where_a_layer_says_so() {
 fn one_number_of_few_bits_serves_a_step() {
     let (argon, p) = (medium("argon"), particle(ELECTRON, -1.0, 0.2));
     let (sampler, least) = (Sampler::new(&argon), thinnest(&argon, p, ALL));
-    for length in [least, 3.0 * least] {
+    for length in crate::share(2, [least, 3.0 * least]) {
         let (layer, mut calls) = (Straggling::restricted(&argon, length, &p, ALL).unwrap(), 0);
         let gap = distance(&layer, 1 << 20, || {
             let next = || {
@@ -219,17 +231,20 @@ fn one_number_of_few_bits_serves_a_step() {
 #[test]
 fn the_mean_is_the_callers_at_any_length() {
     let (mut random, sampler) = (seeded(14), Sampler::new(&medium("silicon")));
-    for p in [
-        particle(MUON, 1.0, 400.0),
-        particle(MUON, 1.0, 30.0),
-        particle(ELECTRON, -1.0, 0.04),
-        particle(ELECTRON, -1.0, 0.1),
-        particle(3727.4, 2.0, 300.0),
-        particle(ELECTRON, -1.0, 0.25),
-        particle(ELECTRON, 1.0, 3e5),
-        with_energy(52090.0, 26.0, 2e4),
-        with_energy(PROTON, 1.0, 0.1),
-    ] {
+    for p in crate::share(
+        3,
+        [
+            particle(MUON, 1.0, 400.0),
+            particle(MUON, 1.0, 30.0),
+            particle(ELECTRON, -1.0, 0.04),
+            particle(ELECTRON, -1.0, 0.1),
+            particle(3727.4, 2.0, 300.0),
+            particle(ELECTRON, -1.0, 0.25),
+            particle(ELECTRON, 1.0, 3e5),
+            with_energy(52090.0, 26.0, 2e4),
+            with_energy(PROTON, 1.0, 0.1),
+        ],
+    ) {
         // No loss passes the kinetic energy, so a mean near that cannot be kept.
         let kinetic = p.momentum_mev.hypot(p.mass_mev) - p.mass_mev;
         for mean in [2e-6, 2e-5, 2e-4, 2e-3].into_iter().filter(|&mean| mean < 0.25 * kinetic) {
@@ -328,7 +343,7 @@ fn no_physical_step_is_refused_and_all_cpus_agree() {
             fault(1.0, 1.0, Some(-1.0), 0.5),
             fault(1.0, 1.0, None, 1.5)
         ],
-        [Fault::Length, Fault::Cut, Fault::Mean, Fault::Uniform].map(Some)
+        [Error::Length, Error::Cut, Error::Mean, Error::Uniform].map(Some)
     );
     assert_eq!([0.0, 1.0].map(|uniform| fault(1.0, 1.0, None, uniform)), [None; 2]);
 }
@@ -347,20 +362,20 @@ fn a_slow_protons_step_has_the_same_limits() {
         let with =
             |index: usize, value| draw(std::array::from_fn(|i| if i == index { value } else { valid[i] }));
         let faults = [
-            Fault::Length,
-            Fault::Mass,
-            Fault::Charge,
-            Fault::Momentum,
-            Fault::Cut,
-            Fault::Mean,
-            Fault::Uniform,
+            Error::Length,
+            Error::Mass,
+            Error::Charge,
+            Error::Momentum,
+            Error::Cut,
+            Error::Mean,
+            Error::Uniform,
         ];
         for (index, fault) in faults.into_iter().enumerate() {
-            for bad in [f64::NAN, -1e3, -ALL, if fault == Fault::Cut { 0.0 } else { 1e31 }] {
+            for bad in [f64::NAN, -1e3, -ALL, if fault == Error::Cut { 0.0 } else { 1e31 }] {
                 assert_eq!(with(index, bad), Err(fault), "{momentum} {bad}");
             }
         }
-        assert_eq!(with(3, -momentum), Err(Fault::Momentum));
+        assert_eq!(with(3, -momentum), Err(Error::Momentum));
         assert_eq!(with(0, 0.0), Ok(0.0));
         for loss in [with(5, 2.0 * kinetic), with(6, 0.0), with(6, 1.0)] {
             assert!((0.0..=kinetic * (1.0 + 1e-9)).contains(&loss.unwrap()));

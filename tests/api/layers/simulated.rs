@@ -8,7 +8,7 @@
 use super::{layer, particle};
 use crate::assert_close;
 use crate::data::{Case, read};
-use landau::{Amounts, Error, Fault, Medium, Particle, Straggling};
+use landau::{Amounts, Error, Medium, Particle, Straggling};
 use std::collections::BTreeMap;
 
 fn particle_of(case: &Case) -> Particle {
@@ -18,7 +18,8 @@ fn particle_of(case: &Case) -> Particle {
 fn medium_of(case: &Case) -> Medium {
     let pairs = case.text("atoms").unwrap().split(' ').map(|pair| pair.split_once(':').unwrap());
     let atoms = pairs.map(|(z, amount)| (z.parse().unwrap(), amount.parse().unwrap()));
-    Medium::new(atoms, Amounts::Atoms, case.get("density_g_cm3"), Some(case.get("excitation_ev"))).unwrap()
+    Medium::from_elements(atoms, Amounts::Atoms, case.get("density_g_cm3"), Some(case.get("excitation_ev")))
+        .unwrap()
 }
 
 /// The cases of a `quantity` and their distributions. Those that the manual says are refused must be.
@@ -34,10 +35,10 @@ fn slabs(quantity: &str) -> Vec<(Case, Straggling)> {
         if let Err(fault) = made {
             let is_thin = medium.density_g_cm3() * thickness < 3e-4;
             assert!(
-                if is_thin { fault == Fault::TooThin } else { p.momentum_mev < 0.06 * p.mass_mev },
+                if is_thin { fault == Error::LayerTooThin } else { p.momentum_mev < 0.06 * p.mass_mev },
                 "{case:?}"
             );
-            assert_ne!(Error::from(fault), Error::InvalidArgument);
+            assert!(matches!(fault, Error::LayerTooThin | Error::LayerTooThick | Error::SlowsDown));
         }
         Some((case, made.ok()?))
     };

@@ -8,7 +8,7 @@ use landau::{Error, Medium, Validity};
 fn where_binding_does_not_matter_a_step_follows_the_layer() {
     let (mut random, media) = (seeded(10), Medium::names().map(medium).collect::<Vec<_>>());
     let (mut free, mut narrowest) = (0, 1f64);
-    for _ in 0..400 {
+    for _ in crate::share(5, 0..400) {
         let (medium, thickness, p, loss) = any_layer(&mut random, &media);
         let step = |uniform| medium.step(thickness, &p, uniform).unwrap();
         let kinetic = p.momentum_mev.hypot(p.mass_mev) - p.mass_mev;
@@ -21,7 +21,7 @@ fn where_binding_does_not_matter_a_step_follows_the_layer() {
         }
     }
     println!("{free} layers, the narrowest by {narrowest:.3}");
-    assert!(free > 50);
+    assert!(free > crate::share(5, 0..50).count());
 }
 
 #[test]
@@ -34,7 +34,5 @@ fn a_step_says_what_is_wrong() {
         [Validity::LayerTooThin, Validity::LayerTooThin, Validity::Applies].map(Ok)
     );
     assert_eq!(validity(0.1, with_energy(PROTON, 1.0, 10.0)), Err(Error::LayerTooThick));
-    assert!(
-        [f64::NAN, -0.1, 1.1].iter().all(|&u| silicon.step(0.3, &muon, u) == Err(Error::InvalidArgument))
-    );
+    assert!([f64::NAN, -0.1, 1.1].iter().all(|&u| silicon.step(0.3, &muon, u) == Err(Error::Uniform)));
 }

@@ -1,0 +1,60 @@
+"""Prints python/liblandau/_layouts.py, the codes and structs of the C header. Usage: python_layouts.py HEADER"""
+
+import sys
+from itertools import takewhile
+from pathlib import Path
+
+from c_header import Header, Variable, read
+
+KINDS = {"double": "f8", "int32_t": "i4"}
+# In Python, `reason` is the sentence.
+RENAMED = {"reason": "reason_code"}
+
+
+def enumeration(name: str, comment: str, codes: dict[str, int]) -> str:
+    members = "".join(f"    {member} = {code}\n" for member, code in sorted(codes.items(), key=lambda pair: pair[1]))
+    return f'class {name}(enum.IntEnum):\n    """{comment}"""\n\n{members}'
+
+
+def structure(name: str, fields: list[Variable]) -> str:
+    listed = "".join(f'        ("{field.name}", ctypes.c_{field.type}),\n' for field in fields)
+    return f"class {name}(ctypes.Structure):\n    _fields_ = [\n{listed}    ]\n"
+
+
+def dtype(name: str, fields: list[Variable]) -> str:
+    def entry(field: Variable) -> str:
+        shape = f", {field.shape}" if field.shape else ""
+        return f'        ("{RENAMED.get(field.name, field.name)}", "{KINDS[field.type]}"{shape}),\n'
+
+    return f"{name} = np.dtype(\n    [\n{''.join(map(entry, fields))}    ],\n    align=True,\n)\n"
+
+
+def module(header: Header) -> str:
+    constants = {name.removeprefix("LANDAU_"): value for name, value in header.constants.items()}
+    structs = {name.removeprefix("landau_"): fields for name, fields in header.structs.items()}
+    # The status codes have no prefix of their own. They count up from OK.
+    from_ok = list(constants.items())[list(constants).index("OK") :]
+    statuses = dict(pair for _, pair in takewhile(lambda item: item[1][1] == item[0], enumerate(from_ok)))
+    reasons = {name.removeprefix("REASON_"): code for name, code in constants.items() if name.startswith("REASON_")}
+    opaque = {name: fields[0].shape[0] for name, fields in structs.items() if fields[0].name == "opaque"}
+    parts = [
+        '"""Made from landau.h by `scripts/generate.sh interface`. Do not edit."""\n\n'
+        "import ctypes\nimport enum\n\nimport numpy as np\n",
+        enumeration("Status", "The status codes of the C library.", statuses),
+        enumeration(
+            "Reason",
+            "Why a fit has its status. A result that was pickled before there were reasons has UNKNOWN.",
+            {"UNKNOWN": -1} | reasons,
+        ),
+        structure("Particle", structs["particle"]),
+        structure("Truncated", structs["truncated"]),
+        dtype("OPTIONS", structs["fit_options"])
+        + dtype("RESULT", structs["fit_result"])
+        + "# The sizes of the opaque objects, in doubles.\n"
+        + "".join(f"{name.upper()}_SIZE = {size}\n" for name, size in opaque.items()),
+    ]
+    return "\n\n".join(parts)
+
+
+if __name__ == "__main__":
+    print(module(read(Path(sys.argv[1]))), end="")
