@@ -25,7 +25,6 @@ set(features "")
 if(LANDAU_CERNLIB)
   set(features --features cernlib)
 endif()
-set(landau_library_dir "${PROJECT_BINARY_DIR}/lib")
 # A folder for each setting, so that a change of the option always brings new libraries.
 set(cargo_dir "${PROJECT_BINARY_DIR}/cargo/cernlib-${LANDAU_CERNLIB}")
 

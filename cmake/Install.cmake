@@ -17,7 +17,7 @@ configure_file(cmake/landau.pc.in landau.pc @ONLY)
 install(PROGRAMS "${landau_library_dir}/${LANDAU_SONAME}" TYPE LIB)
 install(FILES "${landau_library_dir}/${LANDAU_SHARED}" "${landau_library_dir}/liblandau.a" root/liblandau.rootmap TYPE LIB)
 install(DIRECTORY include/ TYPE INCLUDE)
-install(FILES LICENSE-APACHE LICENSE-MIT README.md DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/landau")
+install(FILES CHANGELOG.md LICENSE-APACHE LICENSE-MIT README.md DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/landau")
 install(DIRECTORY docs examples DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/landau" PATTERN __pycache__ EXCLUDE)
 install(FILES "${PROJECT_BINARY_DIR}/landau.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 install(FILES
@@ -27,7 +27,7 @@ install(FILES
 
 if(top_level)
   set(CPACK_GENERATOR TGZ)
-  set(CPACK_PACKAGE_FILE_NAME "landau-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${processor}")
+  set(CPACK_PACKAGE_FILE_NAME "landau-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}")
   # The dictionary belongs to one installation of ROOT, so the archive leaves it out.
   set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};Landau;Unspecified;/")
   include(CPack)

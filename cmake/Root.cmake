@@ -79,15 +79,11 @@ if(LANDAU_ROOT STREQUAL "AUTO" AND NOT LANDAU_ROOT_THAT_WORKS STREQUAL LANDAU_RO
   set(LANDAU_ROOT_THAT_WORKS "${LANDAU_ROOTCLING}" CACHE INTERNAL "")
 endif()
 
-# The rootmap that rootcling writes declares our namespace in every ROOT process that finds it. So it gets a folder of
-# its own, for those who want that, and the one beside the library is written by hand.
-set(by_name "${landau_library_dir}/landau_by_name/liblandau_root_names.rootmap")
-file(MAKE_DIRECTORY "${landau_library_dir}/landau_by_name")
+# The rootmap is written by hand, since that of rootcling declares our namespace in every ROOT process that finds it.
 configure_file(root/liblandau_root.rootmap "${landau_library_dir}/liblandau_root.rootmap" COPYONLY)
 file(GLOB_RECURSE headers "${PROJECT_SOURCE_DIR}/include/*.h*")
-add_custom_command(OUTPUT dictionary.cxx "${pcm}" "${by_name}"
-  COMMAND "${LANDAU_ROOTCLING}" -f dictionary.cxx -s "${landau_library_dir}/${library}" -rml ${library}
-    -rmf "${by_name}" ${rootcling_inputs}
+add_custom_command(OUTPUT dictionary.cxx "${pcm}"
+  COMMAND "${LANDAU_ROOTCLING}" -f dictionary.cxx -s "${landau_library_dir}/${library}" ${rootcling_inputs}
   DEPENDS ${headers} root/LinkDef.h
   COMMENT "Writing the ROOT dictionary"
   VERBATIM)
@@ -118,5 +114,4 @@ add_library(Landau::root ALIAS landau_root)
 configure_file(cmake/LandauRoot.cmake.in LandauRoot.cmake @ONLY)
 install(TARGETS landau_root COMPONENT root)
 install(FILES "${pcm}" root/liblandau_root.rootmap TYPE LIB COMPONENT root)
-install(FILES "${by_name}" DESTINATION "${CMAKE_INSTALL_LIBDIR}/landau_by_name" COMPONENT root)
 install(FILES "${PROJECT_BINARY_DIR}/LandauRoot.cmake" DESTINATION "${package_dir}" COMPONENT root)

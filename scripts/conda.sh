@@ -3,6 +3,6 @@
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
 
-need_python patchelf==0.19.3.0 py-rattler-build==0.73.0
+need_python patchelf py-rattler-build
 rm -rf build/conda
 python conda/build.py conda/recipe.yaml build/conda

@@ -1,15 +1,14 @@
 #!/usr/bin/env bash
 # Builds the Geant4 example and benchmark with conda-forge's Geant4 and compiler. It needs micromamba on the PATH.
 #
-#   geant4.sh          checks the model by real runs, and the time of a whole run
+#   geant4.sh          checks the model by real runs
 #   geant4.sh table    prints the manual's table, and draws its picture
-#   geant4.sh speed    times single calls beside Geant4's
+#   geant4.sh speed    times whole runs and single calls beside Geant4's
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
 
 need_micromamba
-need_matplotlib
-need_python pytest==9.2.0 pytest-xdist==3.9.0 scipy==1.17.1
+need_python matplotlib pytest pytest-xdist scipy
 geant4=$PWD/.tools/conda/geant4
 need_conda_environment "$geant4" 'geant4=11.4.*=noqt*' cxx-compiler expat freetype zlib
 inside=(micromamba run --prefix "$geant4")
@@ -25,9 +24,9 @@ done
 slab=$cmake_dir/examples/slab
 case ${1:-} in
 table) "${inside[@]}" "$venv/bin/python" examples/geant4/compare.py "$slab" docs/pictures/geant4.png ;;
-speed) "${inside[@]}" "$cmake_dir/benches/fluctuations" ;;
-*)
-    "${inside[@]}" env LANDAU_SLAB="$slab" "$venv/bin/pytest" --numprocesses "$(nproc)" --dist worksteal tests/geant4
+speed)
     "${inside[@]}" env PYTHONPATH=examples/geant4 "$venv/bin/python" benches/geant4/whole_run.py "$slab"
+    "${inside[@]}" "$cmake_dir/benches/fluctuations"
     ;;
+*) "${inside[@]}" env LANDAU_SLAB="$slab" "$venv/bin/pytest" --numprocesses "$(nproc)" --dist worksteal tests/geant4 ;;
 esac

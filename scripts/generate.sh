@@ -2,7 +2,7 @@
 # Writes the generated files.
 #
 #   generate.sh             all of them
-#   generate.sh interface   the C exports, the headers and the Fortran module, and additions to tests/abi.txt
+#   generate.sh interface   the C exports, the headers, the Fortran module, Python's layouts, and additions to tests/abi.txt
 #   generate.sh PART        the tables and reference values whose path contains PART
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
@@ -10,11 +10,11 @@ source "$(dirname "$0")/setup.sh"
 part=${1:-}
 [[ $part == interface ]] || run_tool generate -- . "$part"
 if [[ src/tables/elements.rs == *"$part"* ]]; then
-    PIP_NO_DEPS=1 need_python mendeleev==1.3.0 xraydb==4.6.2
+    PIP_NO_DEPS=1 need_python mendeleev xraydb
     python tools/elements/table.py >src/tables/elements.rs
 fi
 if [[ src/tables/ions.rs == *"$part"* ]]; then
-    need_python scipy==1.17.1
+    need_python scipy
     python tools/ions/phase_shifts.py >src/tables/ions.rs
 fi
 [[ src/tables/normal.rs != *"$part"* ]] || python3 tools/normal/quantiles.py >src/tables/normal.rs
@@ -24,6 +24,7 @@ if [[ $part == interface || -z $part ]]; then
     rustfmt --edition 2024 src/ffi/standard.rs src/ffi/*_forms.rs
     LANDAU_UPDATE=1 cargo test --quiet --locked --all-features --test header
     python3 tools/interface/fortran_module.py include/landau.h >include/landau.f90
+    python3 tools/interface/python_layouts.py include/landau.h >python/liblandau/_layouts.py
     # The record only grows, so that a change which breaks a caller still fails the tests.
     record=$(python3 tools/interface/abi_record.py include/landau.h | cat tests/abi.txt -)
     LC_ALL=C sort -u <<<"$record" >tests/abi.txt

@@ -7,7 +7,7 @@ source scripts/debian_rust.sh
 
 need_cmake
 need_system clang-19:clang-19 ld64.lld-19:lld-19 llvm-nm-19:llvm-19
-need_python ziglang==0.14.1
+need_python ziglang
 # Rust's standard library is compiled from its source.
 use_debian_rust rust-web-src
 export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_PROFILE_RELEASE_STRIP=false

@@ -5,8 +5,9 @@
 source "$(dirname "$0")/setup.sh"
 
 need_micromamba
-need_cmake
-need_python pytest==9.2.0 pytest-xdist==3.9.0
+need_root
+install_library ON
+need_python pytest pytest-xdist
 (($#)) || set -- 6.28 6.32 6.36 newest
 
 for version; do
@@ -16,9 +17,10 @@ for version; do
     inside=(micromamba run --prefix "$root" env -u LANDAU_ROOT_DIR)
     build=$PWD/build/root-$version
     echo "Testing with ROOT $("${inside[@]}" root-config --version)"
-    "${inside[@]}" cmake -B "$build" -DCMAKE_INSTALL_LIBDIR=lib -DLANDAU_BUILD_TESTS=OFF | grep -F Landau:: || true
+    "${inside[@]}" cmake -B "$build" -DCMAKE_INSTALL_LIBDIR=lib -DLANDAU_BUILD_TESTS=OFF -DLANDAU_PREBUILT="$prefix/lib" |
+        grep -F Landau:: || true
     "${inside[@]}" cmake --build "$build"
     # Dask is no part of these environments.
     "${inside[@]}" LANDAU_BUILD="$build" LANDAU_ROOT_DIR="$root" "$venv/bin/pytest" --numprocesses "$(nproc)" \
-        --dist worksteal tests/package/test_{root,root_files,docs}.py -m 'not slow' -k '(test_root or in_root) and not dask'
+        --dist worksteal tests/package/test_{root,root_files,docs}.py -k '(test_root or in_root) and not dask and not toy_study'
 done

@@ -3,5 +3,5 @@
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
 
-need_mpmath
+need_python mpmath
 python tools/paper/errors.py

@@ -4,7 +4,7 @@
 source "$(dirname "$0")/setup.sh"
 
 need_root
-need_matplotlib
+need_python matplotlib
 install_library OFF
 grep -qs RooFit.batch build/bench.md || scripts/bench.sh functions
 
@@ -14,7 +14,7 @@ export LD_LIBRARY_PATH=$prefix/lib ROOT_INCLUDE_PATH=$prefix/include
 python tools/pictures/straggling.py tests/data/vavilov.csv docs/pictures
 root -l -b -q 'examples/root/fit_spectrum.C("", "", -INFINITY, INFINITY, "docs/pictures/fit.png")'
 
-need_python pandas==3.1.2 uproot==5.7.9
+need_python pandas uproot
 install_python_package
 (cd build && python ../examples/python/calibrate.py && mv calibration_overview.png ../docs/pictures/channels.png)
 python examples/python/tpc.py docs/pictures/tpc.png

@@ -9,11 +9,14 @@ export PATH=$venv/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 export PYTHONDONTWRITEBYTECODE=1
 CMAKE_BUILD_PARALLEL_LEVEL=$(nproc)
 export CMAKE_BUILD_PARALLEL_LEVEL
+# shellcheck disable=SC2034
+last_release=fff6f86
 
-# need_python NAME==VERSION...
+# need_python NAME... installs the versions that versions.txt names.
 need_python() {
-    local package missing=()
-    for package; do
+    local name package missing=()
+    for name; do
+        package=$(grep "^$name==" scripts/versions.txt)
         [[ -e $venv/installed/$package ]] || missing+=("$package")
     done
     ((${#missing[@]})) || return 0
@@ -55,13 +58,13 @@ need_rust() {
 need_cmake() {
     local found
     found=$(cmake --version 2>/dev/null | sed -n 's/^cmake version //p') || true
-    printf '3.20\n%s\n' "${found:-0}" | sort -CV || need_python cmake==4.5.1
+    printf '3.20\n%s\n' "${found:-0}" | sort -CV || need_python cmake
     need_system make:make
 }
 
 # Sets LANDAU_ROOT_DIR to the folder of ROOT's include, lib and tutorials.
 need_root() {
-    need_python root==0.1a12 scipy==1.17.1
+    need_python root scipy
     LANDAU_ROOT_DIR=$(python -c 'import sysconfig; print(sysconfig.get_path("platlib"))')/ROOT
     export LANDAU_ROOT_DIR
 }
@@ -81,27 +84,13 @@ need_conda_environment() {
     echo "${*:2}" >"$1/packages.txt"
 }
 
-need_dask() {
-    need_python dask==2026.11.0 distributed==2026.11.0
-}
-
-need_mpmath() {
-    need_python mpmath==1.4.1
-}
-
-need_matplotlib() {
-    need_python matplotlib==3.11.2
-}
-
 # The long C and C++ tests of the static library, which has the code of the shared one.
 # shellcheck disable=SC2034
 slow_static_tests='(properties|point|floats|bits).*_static'
 
 # What the tests in Python need.
 need_peers() {
-    need_matplotlib
-    need_python awkward==2.15.1 hist==2.12.1 iminuit==2.33.0 numba==0.68.1 pandas==3.1.2 pytest==9.2.0 \
-        pytest-xdist==3.9.0 uproot==5.7.9
+    need_python awkward hist iminuit matplotlib numba pandas pytest pytest-xdist uproot
 }
 
 # run_tool NAME CARGO_OPTIONS... -- ARGUMENTS...
@@ -125,12 +114,12 @@ install_library() {
     echo "Installed the library in build/install"
 }
 
-# Installs the Python package in build/python, with the packages that it is compared with.
+# Installs the Python package in build/python, from the library in $prefix, with the packages that it is compared with.
 install_python_package() {
-    need_python landaupy==0.1 pylandau==3.0.0 scipy==1.17.1
+    need_python landaupy pylandau scipy
     rm -rf build/python
-    CFLAGS="-Wall -Wextra -Werror" pip install --quiet --disable-pip-version-check --no-deps --target build/python \
-        --config-settings=build-dir=build/wheel .
+    LANDAU_PREBUILT=$prefix/lib CFLAGS="-Wall -Wextra -Werror" pip install --quiet --disable-pip-version-check --no-deps \
+        --target build/python --config-settings=build-dir=build/wheel .
     export PYTHONPATH=$PWD/build/python
 }
 

@@ -1,13 +1,17 @@
 #!/usr/bin/env bash
-# Runs the tests that test.sh leaves out: every route of installing, older CPUs under qemu, valgrind, the long tests of
-# the static library, those of the high-precision reference, and the build of the benchmark.
+# Runs the tests that test.sh leaves out: the whole sweeps, every route of installing, Dask, older CPUs under qemu, valgrind,
+# the tests of the high-precision reference, and the build of the benchmark.
+# LANDAU_SPECTRA may name a folder with the measured spectra of tests/api/fit/measured.rs.
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
 
 need_system gfortran:gfortran m4:m4 mold:mold pkg-config:pkg-config qemu-x86_64:qemu-user valgrind:valgrind
 need_root
-need_python build==1.6.1 pytest==9.2.0 pytest-xdist==3.9.0
+need_peers
+need_python build dask distributed
 
+[[ -n ${LANDAU_SPECTRA:-} ]] || without=(--skip fit::measured)
+LANDAU_THOROUGH=1 cargo test --quiet --locked --all-features --test api --test c_callers -- --include-ignored "${without[@]}"
 cargo test --quiet --locked --release --manifest-path tools/Cargo.toml --lib
 install_library ON
 ctest --test-dir build/library --output-on-failure --parallel "$(nproc)" --tests-regex "$slow_static_tests"

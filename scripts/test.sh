@@ -1,14 +1,12 @@
 #!/usr/bin/env bash
-# Runs the tests, but for those of slow_tests.sh. With --quick it runs only the Rust tests that take little time, and needs only cargo.
-# LANDAU_EXTRA_REFERENCE may name a folder with more reference values, in the format of tests/data, and LANDAU_SPECTRA
-# one with the measured spectra of tests/api/fit/measured.rs.
+# Runs the tests, but for those of slow_tests.sh. With --quick it runs only those of the Rust API, and needs only cargo.
+# LANDAU_EXTRA_REFERENCE may name a folder with more reference values, in the format of tests/data.
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
 
 if [[ ${1:-} == --quick ]]; then
     need_rust test
-    cargo test --locked --test api -- --skip fit::toys --skip fit::options --skip fit::troubles --skip fit::reasons \
-        --skip monte_carlo --skip any_layer --skip steps:: --skip sampler:: --skip thick::
+    cargo test --locked --all-features --test api
     echo "The quick tests passed in $SECONDS s"
     exit
 fi
@@ -20,16 +18,12 @@ need_system cc:gcc c++:g++ gfortran:gfortran git:git make:make pkg-config:pkg-co
     complete=false
 $complete || exit 1
 need_root
-need_dask
 need_peers
 need_cmake
 
-cargo test --locked --all-features -- ${LANDAU_SPECTRA:+--include-ignored}
-# Most of each build keeps only one core busy.
-install_python_package &
+cargo test --locked --all-features
 install_library ON
-wait $!
+install_python_package
 ctest --test-dir build/library --output-on-failure --parallel "$(nproc)" --exclude-regex "$slow_static_tests"
-export PYTHONPATH=$PWD/build/python
 pytest --verbose --numprocesses "$(nproc)" --dist worksteal -m "not slow" --durations 10
 echo "All tests passed in $SECONDS s"

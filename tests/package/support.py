@@ -12,7 +12,9 @@ import pytest
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("LANDAU_BUILD", CHECKOUT / "build/library"))
-EXAMPLES = CHECKOUT / "examples"
+# Whose README, manual and examples are run. scripts/released.sh names those of the last release.
+SHOWN = Path(os.environ.get("LANDAU_SHOWN", CHECKOUT))
+EXAMPLES = SHOWN / "examples"
 PROGRAMS = Path(__file__).parent / "programs"
 ROOT = Path(os.environ["LANDAU_ROOT_DIR"])
 

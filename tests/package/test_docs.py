@@ -5,9 +5,22 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import CHECKOUT, PROGRAMS, PYROOT, ROOT_MINOR, TRAPS, WARNINGS, build_project, link_flags, run
+from support import (
+    CHECKOUT,
+    MEDIAN,
+    PROGRAMS,
+    PYROOT,
+    ROOT_MINOR,
+    SHOWN,
+    TRAPS,
+    WARNINGS,
+    build_project,
+    link_flags,
+    numbers,
+    run,
+)
 
-PAGES = [CHECKOUT / "README.md", *sorted((CHECKOUT / "docs").glob("*.md"))]
+PAGES = [SHOWN / "README.md", *sorted((SHOWN / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(c|cpp|fortran|rust|python|cmake)\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.M | re.S)
 IN_ROOT = re.compile("R__LOAD_LIBRARY|import ROOT")
 BLOCKS = [
@@ -31,11 +44,12 @@ def command_for(language, code, prefix):
         Path("main.c").write_text((PROGRAMS / "consumer/median.c").read_text())
         return [build_project(".", Path("build"), f"-DCMAKE_PREFIX_PATH={prefix}") / "main"]
     if language == "rust":
+        # The tests have already built the crate.
+        build = "cargo", "test", "--no-run", "--locked", "--all-features", "--message-format=json", "--test=header"
+        (crate,) = re.findall(r'"([^"]*/liblandau\.rlib)"', run(*build, cwd=CHECKOUT))
         Path("main.rs").write_text(code)
-        dependency = f'landau = {{ path = "{CHECKOUT}" }}'
-        manifest = '[package]\nname = "a"\nedition = "2021"\n[[bin]]\nname = "a"\npath = "main.rs"\n[dependencies]\n'
-        Path("Cargo.toml").write_text(manifest + dependency)
-        return ["cargo", "run", "--quiet"]
+        run("rustc", "--edition=2021", "main.rs", f"--extern=landau={crate}", f"-Ldependency={Path(crate).parent}")
+        return ["./main"]
     compilers = {
         "c": ["cc", "-std=c99", "main.c"],
         "cpp": ["c++", "-std=c++17", "main.cpp"],
@@ -47,10 +61,14 @@ def command_for(language, code, prefix):
 
 
 @pytest.mark.parametrize(("language", "code", "expected"), BLOCKS)
+@pytest.mark.shown
 def test_code_in_the_docs(prefix, user_paths, language, code, expected):
     output = run(*command_for(language, code, prefix), env=user_paths)
     assert not re.search("error:|Error in|ERROR", output)
-    assert expected in output if expected else re.search(r"\d", output), output
+    if language == "cmake":
+        assert numbers(output) == [MEDIAN]
+    elif expected or SHOWN == CHECKOUT:
+        assert expected and expected in output, output
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)

@@ -30,11 +30,13 @@ def built(prefix, tmp_path_factory):
     }
 
 
+@pytest.mark.shown
 def test_demo(built):
     rows = [numbers(line) for line in run(built["cpp"] / "demo").splitlines()]
     assert pytest.approx([1.5, DENSITY, CDF, MOMENT1, MOMENT2], rel=5e-14) in rows
 
 
+@pytest.mark.shown
 def test_the_telescope_fits_the_predicted_peak_and_width(built):
     (peak, fwhm, mean), _, *rows = map(numbers, run(built["cpp"] / "telescope").splitlines())
     # Bichsel has 84.96 and 29.856 keV for a faster particle.
@@ -44,6 +46,7 @@ def test_the_telescope_fits_the_predicted_peak_and_width(built):
 
 
 @pytest.mark.slow
+@pytest.mark.shown
 def test_the_calibration_tells_live_channels_from_dead_and_noisy_ones(built):
     heading, *rows = map(numbers, run(built["cpp"] / "calibration").splitlines())
     ok, poor, no_peak, not_converged, wrong = (row[0] for row in rows)
@@ -51,11 +54,13 @@ def test_the_calibration_tells_live_channels_from_dead_and_noisy_ones(built):
     assert ok > 0.97 * 66500 and no_peak > 0.97 * 3500 and wrong < 0.01 * ok
 
 
+@pytest.mark.shown
 def test_the_calibration_in_python():
     run(sys.executable, EXAMPLES / "python/calibrate.py")
     check_calibration(Path("calibration.csv"))
 
 
+@pytest.mark.shown
 def test_the_tpcs_prediction_is_what_sampling_gives():
     rows = [numbers(line) for line in run(sys.executable, EXAMPLES / "python/tpc.py").splitlines()[1:]]
     assert len(rows) == 15
@@ -65,6 +70,7 @@ def test_the_tpcs_prediction_is_what_sampling_gives():
         )
 
 
+@pytest.mark.shown
 def test_the_papers_tables_differ_only_where_they_are_wrong(built):
     output = run(built["c"] / "paper_tables", EXAMPLES / "paper_tables.csv")
     rows = [row for row in map(numbers, output.splitlines()) if len(row) >= 5]
@@ -76,6 +82,7 @@ def test_the_papers_tables_differ_only_where_they_are_wrong(built):
     assert "Usage" in run(built["c"] / "paper_tables", "missing.csv", succeeds=False)
 
 
+@pytest.mark.shown
 def test_modern_fortran(built):
     *densities, median, peak, share = numbers(run(built["fortran"] / "modern"))
     assert densities == pytest.approx([0.165232275482657, DENSITY, 0.01197648738878854], abs=2e-8)

@@ -44,8 +44,9 @@ def test_pkg_config(prefix, static):
 
 
 @pytest.mark.slow
-def test_fetch_content(repository):
-    check_consumer(f"-DLANDAU_URL=file://{repository}")
+def test_fetch_content(repository, prefix):
+    """The next test has cargo build in a subproject."""
+    check_consumer(f"-DLANDAU_URL=file://{repository}", f"-DLANDAU_PREBUILT={prefix}/lib")
 
 
 @pytest.mark.slow

@@ -22,6 +22,7 @@ def libraries(prefix, static, *after):
 
 @pytest.mark.parametrize("static", [False, True])
 @pytest.mark.parametrize("language", ["fortran", "c", "c++"])
+@pytest.mark.shown
 def test_only_the_link_line_changes(prefix, language, static):
     source = (EXAMPLES / "c/legacy.c").read_text()
     Path("legacy.cpp").write_text(source.replace("extern ", 'extern "C" '))

@@ -12,8 +12,10 @@ USE = "import liblandau, sys; print(liblandau.quantile(0.5)); assert not {'scipy
 
 
 @pytest.mark.slow
-def test_from_a_git_url(repository):
-    run(sys.executable, "-m", "pip", "install", "--no-deps", "--target=site", f"git+file://{repository}")
+def test_from_a_git_url(repository, prefix):
+    """The next test has cargo build for pip."""
+    install = "pip", "install", "--no-deps", "--target=site", f"git+file://{repository}"
+    run(sys.executable, "-m", *install, env={"LANDAU_PREBUILT": prefix / "lib"})
     assert numbers(run(sys.executable, "-c", USE, env={"PYTHONPATH": "site"})) == [MEDIAN]
 
 

@@ -47,10 +47,12 @@ def test_compiled_against_root(prefix, name):
     print(run(compile_with_root(prefix, PROGRAMS / f"{name}.cpp", *more)))
 
 
+@pytest.mark.slow
 def test_the_tf1s_work_where_the_interpreter_cannot_find_the_library(prefix):
     print(run(compile_with_root(prefix, PROGRAMS / "tf1_fits.cpp", static=True), "static"))
 
 
+@pytest.mark.slow
 def test_the_macros_compile_without_warnings(prefix):
     for macro in (EXAMPLES / "root").glob("*.C"):
         run(CXX, "-fsyntax-only", *WARNINGS, *ROOT_HEADERS, "-include", "Rtypes.h", f"-I{prefix}/include", macro)
@@ -65,13 +67,15 @@ def test_only_the_roofit_header_brings_in_roofit(prefix):
     assert f"{ROOT}/include/" not in included("landau_root.hpp")
 
 
-@pytest.mark.parametrize("suffix", ["", "+"], ids=["interpreted", "aclic"])
+@pytest.mark.shown
+@pytest.mark.parametrize("suffix", ["", pytest.param("+", marks=pytest.mark.slow)], ids=["interpreted", "aclic"])
 def test_a_macro(user_paths, suffix):
     shutil.copy(EXAMPLES / "root/functions.C", ".")
     output = run("root", "-l", "-b", "-q", f"functions.C{suffix}", env=user_paths)
     assert numbers(output[output.index("TF1:") :]) == FUNCTIONS
 
 
+@pytest.mark.shown
 def test_pyroot(user_paths):
     output = run(PYROOT, EXAMPLES / "python/functions.py", env=user_paths)
     assert numbers(output[output.index("TF1:") :]) == FUNCTIONS
@@ -82,6 +86,7 @@ def fit_spectrum(user_paths, arguments):
     return output, {line.split()[0]: numbers(line) for line in output.splitlines() if "+-" in line}
 
 
+@pytest.mark.shown
 def test_the_fit_macro_on_its_simulated_spectrum(user_paths):
     _, fitted = fit_spectrum(user_paths, "")
     for name, truth in {"Width": 1.6, "MP": 22.5, "Area": 50000, "GSigma": 2.2}.items():
@@ -96,6 +101,7 @@ def test_a_macro_can_be_called_again_in_one_process(user_paths):
     assert output.count("GSigma") == 2 and "rror" not in output
 
 
+@pytest.mark.slow
 def test_a_macro_can_be_run_again_in_one_process(user_paths):
     def twice(macro):
         return ["root", "-l", "-b", "-q", *["-e", f".x {macro}"] * 2]
@@ -110,6 +116,7 @@ def test_a_macro_can_be_run_again_in_one_process(user_paths):
     assert output.count("GSigma") == 2 and "rror" not in output
 
 
+@pytest.mark.slow
 def test_the_fit_macro_on_a_users_file(user_paths):
     fill = "for (int i = 0; i < 20000; ++i) h.Fill(gRandom->Landau(300, 30) + gRandom->Gaus(0, 25));"
     write = f'TFile f("run.root", "recreate"); TH1F h("adc", "", 128, 0, 1024); {fill} h.Write();'
@@ -121,6 +128,7 @@ def test_the_fit_macro_on_a_users_file(user_paths):
     assert "found no histogram" in fit_spectrum(user_paths, '"run.root", "tdc"')[0]
 
 
+@pytest.mark.slow
 def test_rdataframes_own_types(user_paths):
     Path("frame.C").write_text("""R__LOAD_LIBRARY(liblandau)
         #include <landau_tf1.hpp>
@@ -134,12 +142,15 @@ def test_rdataframes_own_types(user_paths):
     assert numbers(output[output.rindex("= ") :]) == pytest.approx([-0.22278] * 2, abs=0.02)
 
 
+@pytest.mark.shown
 def test_the_calibration_macro(user_paths):
     output = run("root", "-l", "-b", "-q", EXAMPLES / "root/calibrate.C", env=user_paths)
     assert "rror" not in output, output
     check_calibration(Path("calibration.csv"))
 
 
+@pytest.mark.shown
+@pytest.mark.slow
 def test_a_dask_cluster_gives_the_same_fits_as_one_process(user_paths):
     def peaks(*options):
         output = run(sys.executable, EXAMPLES / "python/telescope.py", *options, env=user_paths)

@@ -70,6 +70,16 @@ def test_stored_tf1s_stay_alive_without_a_load_line(without_dictionary):
     assert macro(read, without_dictionary | {"ROOT_INCLUDE_PATH": ""}) == pytest.approx(written, rel=1e-14)
 
 
+def test_stored_formulas_of_version_1(without_dictionary):
+    """Both have Width 2, MP 20 and Area 1000, and one is truncated to [15, 30]."""
+    read = f"""
+        TFile file("{CHECKOUT}/tests/formats/formulas_1.root");
+        TF1 *blurred = file.Get<TF1>("landau_gauss_fit"), *cut = file.Get<TF1>("landau_truncated_fit");
+        for (TF1 *f : {{blurred, cut}}) f->SetParameter("MP", 20 - 2 * (1.5 + 0.2227829812564085));
+        printf("= %.17g %.17g\\n", blurred->Eval(20) / 500, cut->Integral(15, 30));"""
+    assert macro(read, without_dictionary | {"ROOT_INCLUDE_PATH": ""}) == pytest.approx([DENSITY, 1000])
+
+
 def test_a_fitted_histogram_opens_and_draws_without_the_library(user_paths):
     write = """
         TFile file("fitted.root", "recreate");
@@ -125,17 +135,18 @@ def test_macros_that_do_not_use_the_library_keep_the_name_landau(user_paths):
 
 
 @needs_roofit
-def test_the_classes_load_by_name_for_those_who_ask(prefix):
-    user_paths = {"LD_LIBRARY_PATH": f"{prefix}/lib:{prefix}/lib/landau_by_name"}
-    at = 40 + 5 * (1.5 + 0.2227829812564085)
-    body = f"""RooRealVar x("x", "", {at}); landau::root::TruncatedPdf pdf("pdf", "", x, 40, 5);
-        printf("= %.17g\\n", 5 * pdf.getVal());"""
-    assert macro(body, user_paths) == pytest.approx([DENSITY])
-    code = f"import ROOT; x = ROOT.RooRealVar('x', '', {at}); pdf = ROOT.landau.root.TruncatedPdf('p', '', x, 40, 5)"
-    assert numbers(run(PYROOT, "-c", f"{code}; print(5 * pdf.getVal())", env=user_paths))[-1] == pytest.approx(DENSITY)
+@pytest.mark.slow
+def test_pyroot_has_the_classes_after_the_header(user_paths):
+    code = f"""import ROOT
+ROOT.gSystem.Load("liblandau")
+ROOT.gInterpreter.Declare("#include <landau_roofit.hpp>")
+x = ROOT.RooRealVar("x", "", {40 + 5 * (1.5 + 0.2227829812564085)})
+print(5 * ROOT.landau.root.TruncatedPdf("p", "", x, 40, 5).getVal())"""
+    assert numbers(run(PYROOT, "-c", code, env=user_paths))[-1] == pytest.approx(DENSITY)
 
 
 @needs_roofit
+@pytest.mark.slow
 def test_a_program_writes_a_workspace_only_with_the_dictionary(prefix, user_paths, without_dictionary):
     program = compile_with_root(prefix, PROGRAMS / "with_root/workspace.cpp", "RIO", "RooFitCore", rpath=False)
     assert "without its dictionary" in run(program, env=without_dictionary, succeeds=False)
@@ -143,6 +154,7 @@ def test_a_program_writes_a_workspace_only_with_the_dictionary(prefix, user_path
 
 
 @needs_roofit
+@pytest.mark.slow
 def test_the_cmake_component(prefix):
     build = build_project(PROGRAMS / "with_root", Path("build").resolve(), f"-DCMAKE_PREFIX_PATH={prefix}")
     assert numbers(run(build / "workspace"))[-1] == pytest.approx(DENSITY)
