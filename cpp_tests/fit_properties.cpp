@@ -46,6 +46,7 @@ landau_fit_options options(double unit) {
     if (one_in(4)) o.polarity = random_.below(4) - 1;
     if (one_in(4)) o.background = random_.below(4);
     if (one_in(4)) o.particles = random_.below(7) - 1, o.sigma_per_particle = random_.below(2);
+    if (one_in(6)) o.pedestal = one_in(2) ? value() : -value(), o.pedestal_sigma = value();
     o.assume_peak = one_in(8), o.omit_nan = one_in(8);
     return o;
 }

@@ -56,6 +56,9 @@ module landau
   integer(c_int32_t), parameter, public :: LANDAU_REASON_UNTESTED = 2
   integer(c_int32_t), parameter, public :: LANDAU_REASON_AMBIGUOUS = 3
   integer(c_int32_t), parameter, public :: LANDAU_REASON_MAYBE_THRESHOLD = 4
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_MAYBE_PEDESTAL = 5
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_UNEXPLAINED = 6
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_MAYBE_DENSITY = 7
   integer(c_int32_t), parameter, public :: LANDAU_REASON_NOT_FINITE = 10
   integer(c_int32_t), parameter, public :: LANDAU_REASON_BAD_ARRAY = 11
   integer(c_int32_t), parameter, public :: LANDAU_REASON_BAD_EDGES = 12
@@ -109,7 +112,9 @@ module landau
     integer(c_int32_t) :: sigma_per_particle = 0
     integer(c_int32_t) :: assume_peak = 0
     integer(c_int32_t) :: omit_nan = 0
-    real(c_double) :: reserved(15) = 0
+    real(c_double) :: reserved(13) = 0
+    real(c_double) :: pedestal = 0
+    real(c_double) :: pedestal_sigma = 0
   end type
 
   type, bind(C), public :: landau_fit_result
@@ -141,7 +146,9 @@ module landau
     integer(c_int32_t) :: status
     integer(c_int32_t) :: polarity
     integer(c_int32_t) :: sigma_per_particle
-    real(c_double) :: reserved(26)
+    real(c_double) :: reserved(24)
+    real(c_double) :: particle_origin
+    real(c_double) :: pedestal_error
     real(c_double) :: peak_model_error
     real(c_double) :: pedestal
     real(c_double) :: pedestal_sigma

@@ -104,6 +104,12 @@
 
 #define LANDAU_REASON_MAYBE_THRESHOLD 4
 
+#define LANDAU_REASON_MAYBE_PEDESTAL 5
+
+#define LANDAU_REASON_UNEXPLAINED 6
+
+#define LANDAU_REASON_MAYBE_DENSITY 7
+
 // Those with LANDAU_INVALID_ARGUMENT.
 #define LANDAU_REASON_NOT_FINITE 10
 
@@ -203,7 +209,7 @@ typedef struct landau_fit_options {
   int32_t polarity;
   // One of the LANDAU_BACKGROUND constants.
   int32_t background;
-  // The most particles in one event, up to 4; 0 means 1. Above 1, x must be 0 for an event without a particle.
+  // The most particles in one event, up to 4; 0 means 1. They count from the pedestal, or from 0 if there is none.
   int32_t particles;
   // 1 if n particles have the width sqrt(n) * sigma, as for photon statistics; 0 if sigma, as for noise.
   int32_t sigma_per_particle;
@@ -212,7 +218,10 @@ typedef struct landau_fit_options {
   // 1 to leave out the events whose value or weight is NaN, rather than refuse them all.
   int32_t omit_nan;
   // Must be zeros. Later releases may give them a meaning.
-  double reserved[15];
+  double reserved[13];
+  // The mean and the standard deviation of the pedestal, as from a run without particles, unless both are 0.
+  double pedestal;
+  double pedestal_sigma;
 } landau_fit_options;
 
 // The results of a fit, in the units of the data. An error is statistical, of one standard deviation, and 0
@@ -262,7 +271,11 @@ typedef struct landau_fit_result {
   // As in the options.
   int32_t sigma_per_particle;
   // Later releases may give them a meaning.
-  double reserved[26];
+  double reserved[24];
+  // The x from which several particles count: the pedestal, or 0 without one or for single particles.
+  double particle_origin;
+  // The statistical error of `pedestal`; 0 if it was given.
+  double pedestal_error;
   // The error of `peak` from the range and the shape. Add it to `peak_error` in quadrature.
   double peak_model_error;
   // The mean and the standard deviation of the pedestal, or NaN if the spectrum shows none. A refusal has them

@@ -42,6 +42,10 @@ struct fit_options : ::landau_fit_options {
     }
     constexpr fit_options &set_assume_peak(bool on = true) noexcept { return assume_peak = on, *this; }
     constexpr fit_options &set_omit_nan(bool on = true) noexcept { return omit_nan = on, *this; }
+    /// The pedestal, as from a run without particles.
+    constexpr fit_options &set_pedestal(double mean, double width) noexcept {
+        return pedestal = mean, pedestal_sigma = width, *this;
+    }
 
   private:
     constexpr fit_options &set(double &field, double value, std::int32_t &bits, std::int32_t bit) noexcept {
@@ -87,7 +91,12 @@ inline std::string to_string(const fit_result &fit) {
         add("area", fit.area, "+-", fit.area_error);
         add("chi2", fit.chi2, "for ndf", fit.ndf);
     }
-    if (fit.pedestal_sigma > 0) add("pedestal", fit.pedestal, "with sigma", fit.pedestal_sigma);
+    if (fit.pedestal_sigma > 0) {
+        add("pedestal", fit.pedestal, "+-", fit.pedestal_error);
+        char width[48];
+        std::snprintf(width, sizeof width, " with sigma %.3g", fit.pedestal_sigma);
+        text += width;
+    }
     return text;
 }
 

@@ -31,6 +31,7 @@ def _options(
     particles: int,
     sigma_per_particle: bool,
     assume_peak: bool,
+    pedestal: tuple[float, float] | None,
 ) -> NDArray[np.void]:
     require(range is None or range[0] < range[1], "range", range, "two increasing values")
     require(polarity in (None, -1, 1), "polarity", polarity, "1, -1 or None")
@@ -41,6 +42,10 @@ def _options(
     options["polarity"], options["background"] = polarity or 0, BACKGROUNDS.index(background)
     options["particles"], options["sigma_per_particle"] = particles, bool(sigma_per_particle)
     options["assume_peak"] = bool(assume_peak)
+    if pedestal is not None:
+        is_valid = np.shape(pedestal) == (2,) and bool(np.isfinite(pedestal).all()) and pedestal[1] > 0
+        require(is_valid, "pedestal", pedestal, "a finite mean and a sigma above 0")
+        options["pedestal"], options["pedestal_sigma"] = pedestal
     for role, values in (("start", start), ("fixed", fixed)):
         for name, value in (values or {}).items():
             require(name in PARAMETERS, f"a name in {role}", repr(name), f"one of {PARAMETERS}")
@@ -98,6 +103,7 @@ def fit(
     particles: int = 1,
     sigma_per_particle: bool = False,
     assume_peak: bool = False,
+    pedestal: tuple[float, float] | None = None,
     threads: int = 1,
     progress: Progress = False,
 ) -> FitResult:
@@ -116,14 +122,15 @@ def fit(
         start: Starting values of "mpv", "xi" or "sigma". An mpv also chooses among several peaks.
         fixed: Values that those keep. {"sigma": 0} with a range fits the truncated Landau distribution.
         background: What lies under the signal.
-        particles: The most particles in one event. Above 1, an event without a particle must have the value 0.
+        particles: The most particles in one event. They count from the pedestal, or from 0 if there is none.
         sigma_per_particle: Whether n particles have the width √n·sigma, rather than sigma.
         assume_peak: Skips the search, and takes the data for one peak. With xi and sigma fixed, three events will do.
+        pedestal: Its mean and its sigma, as from a run without particles.
         threads: How many threads share the channels.
         progress: True to show how many channels are done, or a function of that number and their total.
     """
     require(nan_policy in NAN_POLICIES, "nan_policy", repr(nan_policy), f"one of {NAN_POLICIES}")
-    options = _options(range, polarity, start, fixed, background, particles, sigma_per_particle, assume_peak)
+    options = _options(range, polarity, start, fixed, background, particles, sigma_per_particle, assume_peak, pedestal)
     options["omit_nan"] = nan_policy == "omit"
     if _spectra.is_histogram(values):
         require(weights is None, "weights", "given", "left out for a histogram")
@@ -149,6 +156,7 @@ def fit_histogram(
     particles: int = 1,
     sigma_per_particle: bool = False,
     assume_peak: bool = False,
+    pedestal: tuple[float, float] | None = None,
     threads: int = 1,
     progress: Progress = False,
 ) -> FitResult:
@@ -165,5 +173,5 @@ def fit_histogram(
             scatter.
         axis: The number or the name of the amplitude's axis, by default the last. Any other axes are channels.
     """
-    options = _options(range, polarity, start, fixed, background, particles, sigma_per_particle, assume_peak)
+    options = _options(range, polarity, start, fixed, background, particles, sigma_per_particle, assume_peak, pedestal)
     return _each_channel(_spectra.of_histogram(counts, edges, variances, axis), options, threads, progress)

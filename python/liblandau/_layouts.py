@@ -31,6 +31,9 @@ class Reason(enum.IntEnum):
     UNTESTED = 2
     AMBIGUOUS = 3
     MAYBE_THRESHOLD = 4
+    MAYBE_PEDESTAL = 5
+    UNEXPLAINED = 6
+    MAYBE_DENSITY = 7
     NOT_FINITE = 10
     BAD_ARRAY = 11
     BAD_EDGES = 12
@@ -80,7 +83,9 @@ OPTIONS = np.dtype(
         ("sigma_per_particle", "i4"),
         ("assume_peak", "i4"),
         ("omit_nan", "i4"),
-        ("reserved", "f8", (15,)),
+        ("reserved", "f8", (13,)),
+        ("pedestal", "f8"),
+        ("pedestal_sigma", "f8"),
     ],
     align=True,
 )
@@ -114,7 +119,9 @@ RESULT = np.dtype(
         ("status", "i4"),
         ("polarity", "i4"),
         ("sigma_per_particle", "i4"),
-        ("reserved", "f8", (26,)),
+        ("reserved", "f8", (24,)),
+        ("particle_origin", "f8"),
+        ("pedestal_error", "f8"),
         ("peak_model_error", "f8"),
         ("pedestal", "f8"),
         ("pedestal_sigma", "f8"),

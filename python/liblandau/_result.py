@@ -16,10 +16,11 @@ ESTIMATES = ("peak", "fwhm", "mpv", "xi", "sigma", "area")
 COLUMNS = (
     *("peak", "peak_error", "peak_model_error"),
     *(name + suffix for name in ESTIMATES[1:] for suffix in ("", "_error")),
-    *("pedestal", "pedestal_sigma", "other_peak", "lo", "hi", "entries", "chi2", "ndf", "p_value", "polarity"),
+    *("pedestal", "pedestal_error", "pedestal_sigma", "other_peak"),
+    *("lo", "hi", "entries", "chi2", "ndf", "p_value", "polarity"),
 )
 # What stands in a field that a pickle lacks, if not NaN.
-UNKNOWN = {"reason_code": Reason.UNKNOWN, "pedestal_in_curve": 0.0}
+UNKNOWN = {"reason_code": Reason.UNKNOWN, "pedestal_in_curve": 0.0, "particle_origin": 0.0}
 # How Python says what a reason suggests.
 HINTS = {
     Reason.UNKNOWN: "This result was stored before fits gave a reason.",
@@ -43,12 +44,12 @@ class FitResult:
         reason, reason_code: Why, as a sentence that says what to try, and as a `Reason`.
         peak, fwhm: Where the fitted curve peaks, and its full width at half maximum.
         peak_error, peak_model_error: The statistical error, like all others, and that from the range and the shape.
-        pedestal, pedestal_sigma: Its mean and its width; NaN if the spectrum shows none.
+        pedestal, pedestal_error, pedestal_sigma: Its mean, the error of that, and its width; NaN if there is none.
         other_peak: The runner-up; NaN if there is none.
         mpv, xi, sigma: The peak and the scale of the Landau part, and the width of the Gaussian.
         area: The entries under the whole curve.
         covariance: Of mpv, xi, sigma and area.
-        shares: Of events with one to four particles.
+        shares, particle_origin: Of events with one to four particles, and the x from which these count.
         background, background_slope: The background is background·exp(slope·(x − peak)) entries for each unit of x.
         lo, hi, entries: The range that was fitted, and the entries in it.
         chi2, ndf, p_value: The goodness of fit.
@@ -58,6 +59,8 @@ class FitResult:
     peak_error: Any
     peak_model_error: Any
     pedestal: Any
+    pedestal_error: Any
+    particle_origin: Any
     pedestal_sigma: Any
     pedestal_in_curve: Any
     other_peak: Any
@@ -249,7 +252,8 @@ class FitResult:
             lines[1] += f" (statistical) ± {self.peak_model_error:.2g} (model)"
             lines.append(f"  from {self.lo:.6g} to {self.hi:.6g}, with χ²/ndf = {self.chi2:.1f}/{self.ndf}")
         if np.isfinite(self.pedestal):
-            lines.append(f"  pedestal at {self.pedestal:.6g}, with sigma {self.pedestal_sigma:.3g}")
+            place = f"{self.pedestal:.6g} ± {self.pedestal_error:.2g}"
+            lines.append(f"  pedestal at {place}, with sigma {self.pedestal_sigma:.3g}")
         if np.isfinite(self.other_peak):
             lines.append(f"  another peak at {self.other_peak:.6g}")
         return "\n".join(lines)

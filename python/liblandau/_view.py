@@ -17,7 +17,7 @@ class View(NamedTuple):
     variances: Floats
 
 
-def _cells(spectrum: Spectrum) -> tuple[Floats, Floats, Floats, Floats]:
+def _cells(fit: Any, spectrum: Spectrum) -> tuple[Floats, Floats, Floats, Floats]:
     """The lower and upper end, the content and the variance of each bin with entries, or of each event, in order."""
     if spectrum.edges is None:
         values, weights = spectrum.events()
@@ -28,8 +28,10 @@ def _cells(spectrum: Spectrum) -> tuple[Floats, Floats, Floats, Floats]:
     else:
         lo, hi, counts = spectrum.edges[:-1], spectrum.edges[1:], spectrum.data
         variances = np.abs(counts) if spectrum.variances is None else spectrum.variances
-        if abs(np.sum(counts * (hi - lo)) - 1) < 1e-6 and (counts % 1).any():  # A density, which the fit knows too.
-            counts = variances = counts * (hi - lo) / (hi - lo)[(lo.size) // 2]
+        inside, widths = (fit.lo < hi) & (lo < fit.hi), hi - lo
+        as_counts, as_density = (abs(np.sum(values[inside]) - fit.entries) for values in (counts, counts * widths))
+        if as_density < as_counts:  # The fit has found that the bins were divided by their widths.
+            counts, variances = counts * widths, variances * widths ** (1 if spectrum.variances is None else 2)
         if np.array_equal(counts, variances) and (counts % 1).any():
             # Contents that are not counts are given the variance that their scatter shows. The median of the square
             # of a normal variable is 0.455, and a fourth difference has 70 times the variance.
@@ -75,7 +77,7 @@ def _in_gaps(targets: Floats, lo: Floats, hi: Floats, longest: float) -> Floats:
 
 def view(fit: Any, spectrum: Spectrum) -> View:
     """Bins that show the peak and its neighbours, but no far outlier."""
-    lo, hi, counts, variances = _cells(spectrum)
+    lo, hi, counts, variances = _cells(fit, spectrum)
     if not lo.size:
         return View(np.arange(2.0), np.zeros(1), np.zeros(1))
     start, end = _limits(fit, lo, hi, variances)

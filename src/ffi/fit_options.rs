@@ -32,7 +32,7 @@ pub struct landau_fit_options {
     pub polarity: i32,
     /// One of the LANDAU_BACKGROUND constants.
     pub background: i32,
-    /// The most particles in one event, up to 4; 0 means 1. Above 1, x must be 0 for an event without a particle.
+    /// The most particles in one event, up to 4; 0 means 1. They count from the pedestal, or from 0 if there is none.
     pub particles: i32,
     /// 1 if n particles have the width sqrt(n) * sigma, as for photon statistics; 0 if sigma, as for noise.
     pub sigma_per_particle: i32,
@@ -41,7 +41,10 @@ pub struct landau_fit_options {
     /// 1 to leave out the events whose value or weight is NaN, rather than refuse them all.
     pub omit_nan: i32,
     /// Must be zeros. Later releases may give them a meaning.
-    pub reserved: [c_double; 15],
+    pub reserved: [c_double; 13],
+    /// The mean and the standard deviation of the pedestal, as from a run without particles, unless both are 0.
+    pub pedestal: c_double,
+    pub pedestal_sigma: c_double,
 }
 
 impl landau_fit_options {
@@ -72,6 +75,7 @@ impl landau_fit_options {
             sigma_per_particle: flag(self.sigma_per_particle)?,
             assume_peak: flag(self.assume_peak)?,
             omit_nan: flag(self.omit_nan)?,
+            pedestal: Some([self.pedestal, self.pedestal_sigma]).filter(|&given| given != [0.0; 2]),
         })
     }
 }

@@ -10,6 +10,9 @@ pub const LANDAU_REASON_MISFIT: i32 = 1;
 pub const LANDAU_REASON_UNTESTED: i32 = 2;
 pub const LANDAU_REASON_AMBIGUOUS: i32 = 3;
 pub const LANDAU_REASON_MAYBE_THRESHOLD: i32 = 4;
+pub const LANDAU_REASON_MAYBE_PEDESTAL: i32 = 5;
+pub const LANDAU_REASON_UNEXPLAINED: i32 = 6;
+pub const LANDAU_REASON_MAYBE_DENSITY: i32 = 7;
 
 /// Those with LANDAU_INVALID_ARGUMENT.
 pub const LANDAU_REASON_NOT_FINITE: i32 = 10;
@@ -40,6 +43,9 @@ pub(super) fn code(reason: Reason) -> i32 {
         Reason::Untested => LANDAU_REASON_UNTESTED,
         Reason::Ambiguous => LANDAU_REASON_AMBIGUOUS,
         Reason::MaybeThreshold => LANDAU_REASON_MAYBE_THRESHOLD,
+        Reason::MaybePedestal => LANDAU_REASON_MAYBE_PEDESTAL,
+        Reason::Unexplained => LANDAU_REASON_UNEXPLAINED,
+        Reason::MaybeDensity => LANDAU_REASON_MAYBE_DENSITY,
         Reason::NotFinite => LANDAU_REASON_NOT_FINITE,
         Reason::BadArray => LANDAU_REASON_BAD_ARRAY,
         Reason::BadEdges => LANDAU_REASON_BAD_EDGES,

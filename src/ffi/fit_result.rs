@@ -52,7 +52,11 @@ pub struct landau_fit_result {
     /// As in the options.
     pub sigma_per_particle: i32,
     /// Later releases may give them a meaning.
-    pub reserved: [c_double; 26],
+    pub reserved: [c_double; 24],
+    /// The x from which several particles count: the pedestal, or 0 without one or for single particles.
+    pub particle_origin: c_double,
+    /// The statistical error of `pedestal`; 0 if it was given.
+    pub pedestal_error: c_double,
     /// The error of `peak` from the range and the shape. Add it to `peak_error` in quadrature.
     pub peak_model_error: c_double,
     /// The mean and the standard deviation of the pedestal, or NaN if the spectrum shows none. A refusal has them
@@ -107,6 +111,8 @@ impl From<Result<Fit, Refusal>> for landau_fit_result {
             polarity: fit.map_or(0, |fit| fit.polarity as i32),
             sigma_per_particle: fit.is_some_and(|fit| fit.sigma_per_particle).into(),
             reserved: [0.0; _],
+            particle_origin: get!(particle_origin),
+            pedestal_error: pedestal.map_or(f64::NAN, |pedestal| pedestal.error),
             peak_model_error: get!(peak_model_error),
             pedestal: pedestal.map_or(f64::NAN, |pedestal| pedestal.position),
             pedestal_sigma: pedestal.map_or(f64::NAN, |pedestal| pedestal.sigma),
@@ -123,6 +129,7 @@ impl landau_fit_result {
         FittedCurve {
             parameters: [self.mpv, self.xi, self.sigma, self.area],
             shares: self.shares,
+            origin: self.particle_origin,
             background: [self.background, self.background_slope, self.peak],
             pedestal: [self.pedestal_in_curve, self.pedestal, self.pedestal_sigma],
             sign: if matches!(self.polarity, -1 | 1) { self.polarity.into() } else { f64::NAN },

@@ -1,29 +1,34 @@
 //! A list on the heap whose allocation can fail without ending the program.
 
-use super::Reason;
+use super::{Reason, Result};
 use core::ops::{Deref, DerefMut};
 
 pub struct List<T>(Vec<T>);
 
-impl<T: Copy> List<T> {
-    pub fn with_room(room: usize) -> Result<Self, Reason> {
+impl<T> List<T> {
+    pub fn with_room(room: usize) -> Result<Self> {
         let mut values = Vec::new();
         values.try_reserve_exact(room).or(Err(Reason::OutOfMemory))?;
         Ok(Self(values))
     }
 
     /// All the `values`, of which about `room` are expected.
-    pub fn of(room: usize, values: impl IntoIterator<Item = T>) -> Result<Self, Reason> {
+    pub fn of(room: usize, values: impl IntoIterator<Item = T>) -> Result<Self> {
         let mut list = Self::with_room(room)?;
         values.into_iter().try_for_each(|value| list.push(value))?;
         Ok(list)
     }
 
     #[inline(always)]
-    pub fn push(&mut self, value: T) -> Result<(), Reason> {
+    pub fn push(&mut self, value: T) -> Result<()> {
         // The test of the room shows the optimiser that `Vec::push` cannot panic.
         let has_room = self.0.try_reserve(1).is_ok() && self.0.len() != self.0.capacity();
         has_room.then(|| self.0.push(value)).ok_or(Reason::OutOfMemory)
+    }
+
+    /// The element at `index`, if there is one. The last takes its place.
+    pub fn take(&mut self, index: usize) -> Option<T> {
+        (index < self.0.len()).then(|| self.0.swap_remove(index))
     }
 
     pub fn retain(&mut self, keeps: impl FnMut(&T) -> bool) {

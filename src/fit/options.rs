@@ -1,6 +1,7 @@
 //! What the caller may decide instead of the fit.
 
-use super::Reason;
+use super::data::{ENDLESS, Spectrum};
+use super::{Reason, Result};
 
 /// The options of a fit. Start from the default, which leaves everything to the fit.
 ///
@@ -25,7 +26,7 @@ pub struct FitOptions {
     pub sigma: Parameter,
     /// What lies under the signal.
     pub background: Background,
-    /// The most particles in one event, from 1 to 4. Above 1, x must be 0 for an event without a particle.
+    /// The most particles in one event, from 1 to 4. They count from the pedestal, or from 0 if there is none.
     pub particles: usize,
     /// Whether n particles have the width √n·sigma, as for photon statistics, or sigma, as for noise.
     pub sigma_per_particle: bool,
@@ -33,6 +34,8 @@ pub struct FitOptions {
     pub assume_peak: bool,
     /// Leaves out the events whose value or weight is NaN, rather than refuse them all.
     pub omit_nan: bool,
+    /// The mean and the standard deviation of the pedestal, as from a run without particles.
+    pub pedestal: Option<[f64; 2]>,
 }
 
 impl Default for FitOptions {
@@ -48,6 +51,7 @@ impl Default for FitOptions {
             sigma_per_particle: false,
             assume_peak: false,
             omit_nan: false,
+            pedestal: None,
         }
     }
 }
@@ -66,8 +70,8 @@ impl Polarity {
         f64::from(self as i8)
     }
 
-    pub(crate) fn other(self) -> Self {
-        if self == Self::Positive { Self::Negative } else { Self::Positive }
+    pub(crate) fn of(sign: f64) -> Self {
+        if sign < 0.0 { Self::Negative } else { Self::Positive }
     }
 }
 
@@ -109,7 +113,7 @@ pub enum Background {
 }
 
 impl FitOptions {
-    pub(super) fn check(&self) -> Result<(), Reason> {
+    pub(super) fn check(&self) -> Result<()> {
         let holds = |parameter: Parameter, test: fn(f64) -> bool| {
             parameter.value().is_none_or(|value| value.is_finite() && test(value))
         };
@@ -117,6 +121,7 @@ impl FitOptions {
             && holds(self.xi, |xi| xi > 0.0)
             && holds(self.sigma, |sigma| sigma >= 0.0)
             && (1..=4).contains(&self.particles)
+            && self.pedestal.is_none_or(|[mean, sigma]| mean.is_finite() && sigma.is_finite() && sigma > 0.0)
             && self.range.is_none_or(|[lo, hi]| lo < hi);
         if is_valid { Ok(()) } else { Err(Reason::BadOption) }
     }
@@ -127,18 +132,18 @@ impl FitOptions {
             || self.range.is_some() && (self.mpv.is_fixed() || self.sigma == Parameter::Fixed(0.0))
     }
 
-    /// Whether a parameter is fixed at that size or more.
-    pub(super) fn fixes_beyond(&self, size: f64) -> bool {
-        [self.mpv, self.xi, self.sigma].iter().any(|p| matches!(p, Parameter::Fixed(x) if x.abs() >= size))
-    }
-
-    /// The same options in another unit: `convert` gives each length in it.
-    pub(super) fn in_unit(&self, convert: impl Fn(f64) -> f64) -> Self {
-        let [mpv, xi, sigma] = [self.mpv, self.xi, self.sigma].map(|parameter| match parameter {
-            Parameter::Free => Parameter::Free,
-            Parameter::Start(value) => Parameter::Start(convert(value)),
-            Parameter::Fixed(value) => Parameter::Fixed(convert(value)),
-        });
-        Self { mpv, xi, sigma, range: self.range.map(|ends| ends.map(convert)), ..*self }
+    /// The same options in the unit and the direction of a `spectrum`.
+    pub(super) fn inward(&self, &Spectrum { unit, sign, .. }: &Spectrum) -> Result<Self> {
+        let convert = |parameter: Parameter, sign: f64| match parameter {
+            Parameter::Free => Ok(Parameter::Free),
+            Parameter::Start(value) => Ok(Parameter::Start(sign * unit.inward(value))),
+            Parameter::Fixed(value) if unit.inward(value).abs() >= ENDLESS => Err(Reason::BadOption),
+            Parameter::Fixed(value) => Ok(Parameter::Fixed(sign * unit.inward(value))),
+        };
+        let (mpv, xi, sigma) = (convert(self.mpv, sign)?, convert(self.xi, 1.0)?, convert(self.sigma, 1.0)?);
+        let polarity = self.polarity.map(|polarity| Polarity::of(sign * polarity.sign()));
+        let pedestal =
+            self.pedestal.map(|[at, width]| [sign * unit.inward(at), unit.inward(width).max(1e-9)]);
+        Ok(Self { mpv, xi, sigma, polarity, pedestal, ..*self })
     }
 }

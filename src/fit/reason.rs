@@ -10,7 +10,10 @@ causes! {
     Misfit: "The curve misses the data around the peak. Look at a plot, and try a range, a background or more particles.";
     Untested: "The range has too few bins to test the curve. Use finer bins or a wider range.";
     Ambiguous: "Another peak could as well be the signal: see other_peak. Choose one with a starting mpv or a range.";
-    MaybeThreshold: "The rise is as steep as at a threshold, so there may be no peak. Use finer bins or more entries.";
+    MaybeThreshold: "A spectrum that falls from a threshold explains the peak about as well. Use finer bins or more entries.";
+    MaybePedestal: "A pedestal, perhaps with a signal sunk in it, explains the peak about as well. Give the pedestal, or a starting mpv.";
+    Unexplained: "The peak leaves much of the spectrum unexplained. If it is the signal, give a starting mpv, a range or more particles.";
+    MaybeDensity: "The unequal bins may have been divided by their widths. Pass the entries of each bin, with their variances.";
     NotFinite: "A value is NaN, infinite or too large. Remove it, or have the fit omit events with NaN.";
     BadArray: "An array is missing or has the wrong size. A histogram has one axis, and one edge more than bins.";
     BadEdges: "The edges of the bins do not increase. Sort them, and remove those that repeat.";
@@ -19,7 +22,7 @@ causes! {
     NotEntries: "The contents are means, as in a profile, and not entries. Fit a histogram of the values.";
     TooFewEntries: "There are too few entries to find a peak. Take more, or assume a peak and fix xi and sigma.";
     OnlyPedestal: "There is only a pedestal: a peak without a tail. If it is the signal, assume a peak.";
-    InPedestal: "The signal cannot be told from the pedestal. Select the events with a particle, or give a starting mpv.";
+    InPedestal: "The signal cannot be told from the pedestal. Give the pedestal, or select the events with a particle.";
     NoMaximum: "The spectrum is flat, or falls from its threshold. Lower the threshold, or raise the gain.";
     CoarseBins: "The bins or the ADC's steps are too coarse for the peak. Leave the far tail out of the histogram, or fit the events.";
     MinorPeak: "The only peak explains little of the spectrum. If it is the signal, give a starting mpv or a range.";

@@ -1,6 +1,6 @@
 //! What a fit gives back.
 
-use super::model::fitted::FittedCurve;
+use super::model::FittedCurve;
 use super::{Polarity, Reason};
 use core::fmt;
 
@@ -34,6 +34,8 @@ impl core::error::Error for Refusal {}
 pub struct Pedestal {
     /// Its mean.
     pub position: f64,
+    /// The statistical error of that; 0 if it was given.
+    pub error: f64,
     /// Its standard deviation.
     pub sigma: f64,
     /// Its entries if it reaches under the signal, and so is a part of the fitted curve; otherwise 0.
@@ -44,7 +46,7 @@ pub struct Pedestal {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Quality {
-    /// It does, to within the statistical errors and 2% of each bin.
+    /// It does, to within the statistical errors and 4% of each bin, and the peak has proved to be the signal.
     Good,
     /// There is a peak, but it is in doubt. [`Fit::reason`] says why.
     Poor,
@@ -90,6 +92,8 @@ pub struct Fit {
     /// The shares of events with one to four particles. One whose peak lies beyond the range is left
     /// out, as 0 ± 0.
     pub shares: [Estimate; 4],
+    /// The x from which several particles count: the pedestal, or 0 without one or for single particles.
+    pub particle_origin: f64,
     /// The background at the peak, in entries for each unit of x.
     pub background: Estimate,
     /// The background is that times exp(slope·(x − peak)).
@@ -127,6 +131,7 @@ impl Fit {
         FittedCurve {
             parameters: [self.mpv, self.xi, self.sigma, self.area].map(|estimate| estimate.value),
             shares: self.shares.map(|share| share.value),
+            origin: self.particle_origin,
             background: [self.background, self.background_slope, self.peak].map(|estimate| estimate.value),
             pedestal: self.pedestal.map_or([0.0; 3], |p| [p.area_in_curve, p.position, p.sigma]),
             sign: self.polarity.sign(),

@@ -27,12 +27,6 @@ impl Edge {
     pub fn to(&self, end: &Self) -> Bin {
         Bin { width: end.x - self.x, count: end.count - self.count, variance: end.variance - self.variance }
     }
-
-    /// The same edge of the spectrum in `sign`·x.
-    #[inline(always)]
-    pub fn turned(&self, sign: f64) -> Self {
-        Self { x: sign * self.x, count: sign * self.count, variance: sign * self.variance }
-    }
 }
 
 impl Bin {
@@ -99,5 +93,19 @@ pub fn covering(edges: &[Edge], lo: f64, hi: f64) -> &[Edge] {
 /// Turns x into −x.
 pub fn mirror(edges: &mut [Edge]) {
     edges.reverse();
-    edges.iter_mut().for_each(|edge| *edge = edge.turned(-1.0));
+    edges
+        .iter_mut()
+        .for_each(|edge| *edge = Edge { x: -edge.x, count: -edge.count, variance: -edge.variance });
+}
+
+/// The x below which lies that `share` of the entries.
+pub fn quantile(edges: &[Edge], share: f64) -> f64 {
+    let level = share * total(edges).variance;
+    let i = edges.partition_point(|edge| edge.variance < level).max(1);
+    match part(edges, i - 1, i) {
+        [a, b] if b.variance > a.variance => {
+            a.x + (b.x - a.x) * (level - a.variance) / (b.variance - a.variance)
+        }
+        rest => ends(rest)[0],
+    }
 }

@@ -2,19 +2,21 @@
 
 use super::bins::bins;
 use super::spectrum::Spectrum;
-use crate::fit::tunables::{COMB_DEPTH, EVIDENCE};
-use crate::fit::{List, Reason};
+use crate::fit::tunables::EVIDENCE;
+use crate::fit::{List, Result};
 use crate::math;
 use core::f64::consts::TAU;
 
 /// The periods that are tried, as cycles in a FWHM. The Landau distribution's own transform is 1% at the first.
 /// Bins that share their entries damp a comb beyond the last to 2%.
 const CYCLES: [f64; 2] = [1.85, 25.0];
+/// A Fourier line of this share of the entries is a comb. A threshold leaks a third of that.
+pub const COMB_DEPTH: f64 = 0.1;
 /// From one frequency to the next. The window is 3 FWHM long, so a line is 0.6 wide.
 const SPACING: f64 = 0.15;
 
 /// The longest period at which the Fourier transform of the spectrum has a strong line, around that `peak`.
-pub fn period(spectrum: &Spectrum, [centre, width]: [f64; 2]) -> Result<Option<f64>, Reason> {
+pub fn period(spectrum: &Spectrum, [centre, width]: [f64; 2]) -> Result<Option<f64>> {
     let step = (width / (2.5 * CYCLES[1])).max(0.5 * spectrum.resolution(centre));
     let edges = spectrum.shared_bins(centre - 1.5 * width, step, (3.0 * width / step) as usize)?;
     let (mut sum, mut variance) = (0.0, 0.0);

@@ -1,10 +1,11 @@
 //! Single measurements as a spectrum. The result does not depend on their order.
 
 use super::bins::{ENDLESS, Edge, Unit};
+use super::scatter::entry_weight;
 use super::sort::{median, sort};
 use super::spectrum::Spectrum;
 use crate::fit::tunables::NEGLIGIBLE;
-use crate::fit::{Background, FitOptions, List, Reason};
+use crate::fit::{Background, FitOptions, List, Reason, Result};
 use crate::kernel::{Unbounded, exponent_within};
 
 /// Where events lie densely, neighbours share one of about so many cells. That only saves time and memory.
@@ -17,7 +18,7 @@ const SPARSE: f64 = 30.0;
 struct Cell {
     edge: Edge,
     last: f64,
-    /// Whether it is one value that occurs more than once.
+    /// Whether it is one value that occurs more than once, or the centre of a bin with several entries.
     is_tied: bool,
 }
 
@@ -25,17 +26,15 @@ pub fn events<T: Copy + Into<f64>>(
     values: &[T],
     weights: Option<&[T]>,
     options: &FitOptions,
-) -> Result<Spectrum, Reason> {
+) -> Result<Spectrum> {
     let range @ [lo, hi] = options.range.unwrap_or([f64::NEG_INFINITY, f64::INFINITY]);
     let is_valid = |x: f64, limit: i32| exponent_within(x, -1023, limit) || options.omit_nan && x.is_nan();
     if weights.is_some_and(|weights| weights.len() != values.len()) {
         return Err(Reason::BadArray);
     }
     // A background has no finite integral over an endless range.
-    if options.range.is_some()
-        && options.background != Background::None
-        && (lo.is_infinite() || hi.is_infinite())
-    {
+    let is_endless = options.range.is_some() && (lo.is_infinite() || hi.is_infinite());
+    if is_endless && options.background != Background::None {
         return Err(Reason::BadOption);
     }
     if !values.iter().all(|&x| is_valid(x.into(), 1024)) {
@@ -46,7 +45,7 @@ pub fn events<T: Copy + Into<f64>>(
     let Some(weights) = weights else {
         let mut sorted = List::of(values.len(), values.filter(|&x| is_inside(x)))?;
         sort(&mut sorted, |&x| x)?;
-        return spectrum(&sorted, |&x| [x, 1.0], range);
+        return spectrum(&sorted, |&x| [x, 1.0, 1.0], range);
     };
     if !weights.iter().all(|&weight| is_valid(weight.into(), super::LARGEST_EXPONENT)) {
         return Err(Reason::NotFinite);
@@ -56,22 +55,37 @@ pub fn events<T: Copy + Into<f64>>(
         List::of(weights.len(), pairs.filter(|&[x, weight]| is_inside(x) && weight.abs() > 0.0))?;
     sort(&mut sorted, |pair| pair[1])?;
     sort(&mut sorted, |pair| pair[0])?;
-    spectrum(&sorted, |&pair| pair, range)
+    let unit =
+        is_table(&sorted).then(|| entry_weight(&List::of(sorted.len(), sorted.iter().map(|pair| pair[1]))?));
+    let unit = unit.transpose()?;
+    let read = |&[x, weight]: &[f64; 2]| {
+        unit.map_or([x, weight, weight * weight], |unit| [x, weight / unit, weight / unit])
+    };
+    spectrum(&sorted, read, range)
+        .map(|spectrum| Spectrum { weight: spectrum.weight * unit.unwrap_or(1.0), ..spectrum })
 }
 
-/// `read` gives the value and the weight of an event.
-fn spectrum<E>(sorted: &[E], read: impl Fn(&E) -> [f64; 2], range: [f64; 2]) -> Result<Spectrum, Reason> {
+/// Whether values and weights are the centres and the contents of bins. Most of the weight then lies on values that are
+/// about halfway between their neighbours, as only a tenth of random ones are.
+fn is_table(sorted: &[[f64; 2]]) -> bool {
+    let regular = |three: &[[f64; 2]]| match *three {
+        [[a, _], [b, weight], [c, _]] if ((c - b) - (b - a)).abs() < 0.1 * (c - a) => weight,
+        _ => 0.0,
+    };
+    sorted.iter().all(|pair| pair[1] > 0.0)
+        && sorted.windows(3).map(regular).sum::<f64>() > 0.75 * sorted.iter().map(|pair| pair[1]).sum::<f64>()
+}
+
+/// `read` gives the value of an event, its weight and the variance of that.
+fn spectrum<E>(sorted: &[E], read: impl Fn(&E) -> [f64; 3], range: [f64; 2]) -> Result<Spectrum> {
     let value = |event: &E| read(event)[0];
     let span = |group: &[E]| group.first().zip(group.last()).map_or(0.0, |(a, b)| value(b) - value(a));
     let quota = sorted.len().div_ceil(DENSE_CELLS).max(1);
     let widest = SPARSE * median(List::of(64, sorted.chunks(quota).step_by(DENSE_CELLS / 64).map(span))?)?;
     // The events of the next cell. Equal ones stay together.
     let next = |rest: &[E]| {
-        let last = rest
-            .get(..quota)
-            .filter(|group| span(group) <= widest)
-            .map_or(rest.first(), <[E]>::last)
-            .map(value)?;
+        let dense = rest.get(..quota).filter(|group| span(group) <= widest);
+        let last = value(dense.map_or(rest.first(), <[E]>::last)?);
         let start = rest.iter().take_while(|event| value(event) < last).count();
         let equal = rest.iter().skip(start).take_while(|event| value(event) == last).count();
         Some(if start > 0 && equal > 1 { start } else { start + equal })
@@ -84,34 +98,24 @@ fn spectrum<E>(sorted: &[E], read: impl Fn(&E) -> [f64; 2], range: [f64; 2]) -> 
     let cell = |group: &[E]| {
         let [x, last] = [group.first(), group.last()].map(|event| event.map_or(0.0, value));
         let edge = Edge { x, ..sums };
-        for [_, weight] in group.iter().map(&read) {
-            (sums.count, sums.variance) = (sums.count + weight, sums.variance + weight * weight);
-            is_weighted |= weight != 1.0;
+        for [_, weight, variance] in group.iter().map(&read) {
+            (sums.count, sums.variance) = (sums.count + weight, sums.variance + variance);
+            is_weighted |= weight != variance;
         }
-        Cell { edge, last, is_tied: group.len() > 1 && x == last }
+        let is_tied = x == last && (group.len() > 1 || !is_weighted && sums.count - edge.count > 1.0);
+        Cell { edge, last, is_tied }
     };
-    let cells = List::of(groups().count(), groups().map(cell))?;
-    let mut cells = without_strays(&cells, sums)?;
+    let mut cells = List::of(groups().count(), groups().map(cell))?;
     let [a, b] = [cells.len() / 4, 3 * cells.len() / 4].map(|i| cells.get(i).map_or(0.0, |cell| cell.last));
     let unit = Unit(if a < b { Unbounded::difference(a, b) } else { Unbounded::new(a) }.exponent);
     for cell in cells.iter_mut() {
         (cell.edge.x, cell.last) = (unit.inward(cell.edge.x), unit.inward(cell.last));
     }
-    Spectrum::new(edges(&cells, sums, range.map(|x| unit.inward(x)))?, unit, is_weighted, true, false)
-}
-
-/// A rare value between two that are ten times as frequent is no code of its own, and joins the one before it.
-fn without_strays(cells: &[Cell], all: Edge) -> Result<List<Cell>, Reason> {
-    let before = |i: usize| cells.get(i).map_or(all.variance, |cell| cell.edge.variance);
-    let entries =
-        |i: usize| cells.get(i).filter(|cell| cell.is_tied).map_or(0.0, |_| before(i + 1) - before(i));
-    let is_code =
-        |i: usize| 10.0 * (before(i + 1) - before(i)) > entries(i.wrapping_sub(1)).min(entries(i + 1));
-    List::of(cells.len(), cells.iter().enumerate().filter(|&(i, _)| is_code(i)).map(|(_, cell)| *cell))
+    Spectrum::new(edges(&cells, sums, range.map(|x| unit.inward(x)))?, unit, is_weighted, true)
 }
 
 /// The edges of the cells and of the gaps between them, over the whole range. `all` has the sums of all cells.
-fn edges(cells: &[Cell], all: Edge, [lo, hi]: [f64; 2]) -> Result<List<Edge>, Reason> {
+fn edges(cells: &[Cell], all: Edge, [lo, hi]: [f64; 2]) -> Result<List<Edge>> {
     let mut edges = List::with_room(2 * cells.len() + 2)?;
     for (i, cell) in cells.iter().enumerate() {
         let (previous, next) = (cells.get(i.wrapping_sub(1)), cells.get(i + 1));

@@ -4,7 +4,7 @@ use super::bins::{Edge, covering, total};
 use super::comb;
 use super::spectrum::Spectrum;
 use crate::fit::tunables::*;
-use crate::fit::{List, Reason};
+use crate::fit::{List, Result};
 
 /// A fit with more bins than this would only be slower, so they are merged.
 const MOST_BINS: usize = 1024;
@@ -24,12 +24,7 @@ pub enum Binning {
 impl Spectrum {
     /// The cells from `lo` to `hi`, merged to 1/`parts` of the `width` of a peak at `centre`, and further with the
     /// distance from it.
-    pub fn merged(
-        &self,
-        [lo, hi]: [f64; 2],
-        [centre, width]: [f64; 2],
-        parts: f64,
-    ) -> Result<List<Edge>, Reason> {
+    pub fn merged(&self, [lo, hi]: [f64; 2], [centre, width]: [f64; 2], parts: f64) -> Result<List<Edge>> {
         let mut edges = List::with_room(128)?;
         edges.push(self.cut_near(centre))?;
         for (end, sign) in [(lo, -1.0), (hi, 1.0)] {
@@ -57,7 +52,7 @@ impl Spectrum {
         &self,
         range: [f64; 2],
         peak @ [centre, width]: [f64; 2],
-    ) -> Result<(List<Edge>, Binning), Reason> {
+    ) -> Result<(List<Edge>, Binning)> {
         let usual = width / BINS_PER_FWHM;
         let [lo, hi] = range.map(|x| self.cut_near(x).x);
         let period = comb::period(self, peak)?;
@@ -80,11 +75,7 @@ impl Spectrum {
     ///
     /// For few events, each gets a bin 10⁻⁴ as wide as the peak. Its likelihood is that of the point to 10⁻⁸, and
     /// the empty bins between them supply the normalisation.
-    pub fn finest_bins(
-        &self,
-        range: [f64; 2],
-        peak @ [centre, width]: [f64; 2],
-    ) -> Result<List<Edge>, Reason> {
+    pub fn finest_bins(&self, range: [f64; 2], peak @ [centre, width]: [f64; 2]) -> Result<List<Edge>> {
         let [first, last] = range.map(|x| self.cut_near(x));
         let cells = covering(&self.edges, first.x, last.x);
         let filled = || cells.iter().zip(cells.iter().skip(1)).filter(|(a, b)| !a.to(b).is_empty());

@@ -1,20 +1,17 @@
 //! From the caller's bins or events to a [`Spectrum`], and from that to the bins of a fit.
 
-pub mod bins;
+mod bins;
 pub mod comb;
 mod events;
-mod faults;
 mod grid;
 mod histogram;
 mod scatter;
-pub mod sort;
+mod sort;
 mod spectrum;
-pub mod weights;
+mod weights;
 
-use super::{FitOptions, Reason};
-use crate::kernel::ROUNDER;
-pub use grid::Binning;
-pub use spectrum::Spectrum;
+use super::{FitOptions, Result};
+pub use {bins::*, grid::Binning, sort::sort, spectrum::Spectrum, weights::Weights};
 
 /// Contents and weights are below 2^this, and variances below its square, so that their products fit a double.
 const LARGEST_EXPONENT: i32 = 200;
@@ -42,7 +39,7 @@ pub enum FitData<'a, T> {
 }
 
 impl<T: Copy + Into<f64>> FitData<'_, T> {
-    pub(super) fn spectrum(self, options: &FitOptions) -> Result<Spectrum, Reason> {
+    pub(super) fn spectrum(self, options: &FitOptions) -> Result<Spectrum> {
         match self {
             Self::Events { values, weights } => events::events(values, weights, options),
             Self::Histogram { edges, counts, variances } => {
@@ -50,15 +47,6 @@ impl<T: Copy + Into<f64>> FitData<'_, T> {
             }
         }
     }
-}
-
-/// The nearest whole number, for |`x`| < 2⁵¹.
-fn nearest(x: f64) -> f64 {
-    (x + ROUNDER) - ROUNDER
-}
-
-fn is_whole(x: f64) -> bool {
-    x.abs() > 1e15 || x == nearest(x)
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 //! The sort is our own because those of `core` may panic on an inconsistent order, and so link Rust's panic runtime into
 //! the C library. It also keeps the time of a fit linear in its events.
 
-use crate::fit::{List, Reason};
+use crate::fit::{List, Result};
 
 /// Fewer elements are quicker to insert one by one.
 const FEW: usize = 64;
@@ -15,7 +15,7 @@ fn bits(x: f64) -> u64 {
 }
 
 /// Elements with equal keys keep their order.
-pub fn sort<T: Copy>(elements: &mut [T], key: impl Fn(&T) -> f64) -> Result<(), Reason> {
+pub fn sort<T: Copy>(elements: &mut [T], key: impl Fn(&T) -> f64) -> Result<()> {
     let room = if elements.len() < FEW { 0 } else { elements.len() };
     let mut spare = List::of(room, elements.iter().copied().take(room))?;
     by_bits(elements, &mut spare, &|element| bits(key(element)));
@@ -33,10 +33,8 @@ fn by_bits<T: Copy>(elements: &mut [T], spare: &mut [T], key: &impl Fn(&T) -> u6
 
     let mut places = [[0; 256]; 4];
     for element in elements.iter() {
-        places
-            .iter_mut()
-            .zip(head(element).to_le_bytes())
-            .for_each(|(counts, byte)| counts[usize::from(byte)] += 1);
+        let bytes = head(element).to_le_bytes();
+        places.iter_mut().zip(bytes).for_each(|(counts, byte)| counts[usize::from(byte)] += 1);
     }
     let (mut from, mut to) = (&mut *elements, &mut *spare);
     for (byte, places) in places.iter_mut().enumerate() {
@@ -70,7 +68,7 @@ fn insert_each<T>(elements: &mut [T], key: &impl Fn(&T) -> u64) {
 }
 
 /// The middle one of the `values`, or the upper of the two; 0 if there is none.
-pub fn median(mut values: List<f64>) -> Result<f64, Reason> {
+pub fn median(mut values: List<f64>) -> Result<f64> {
     sort(&mut values, |&x| x)?;
     Ok(values.get(values.len() / 2).copied().unwrap_or_default())
 }

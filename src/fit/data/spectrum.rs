@@ -2,34 +2,33 @@
 //!
 //! A cell is a bin of the caller's, one event, or one value of an ADC. Its entries count as spread evenly over it.
 
-use super::bins::{Bin, Edge, Unit, at_or_below, bins, ends, part, total};
-use crate::fit::{List, Reason};
+use super::bins::{Bin, Edge, Unit, at_or_below, bins, covering, mirror, part, quantile, total};
+use crate::fit::tunables::MODEL_ERROR;
+use crate::fit::{List, Reason, Result};
 
 pub struct Spectrum {
     /// In units of `weight`, so that the contents vary about as counts do.
     pub edges: List<Edge>,
     /// ∫ (C(t) − `half`) dt from the median to each edge, with C the running count. Summed outward, it loses no
     /// digit to an outlier.
-    integrals: List<f64>,
+    pub(super) integrals: List<f64>,
     /// C at the median.
-    half: f64,
+    pub(super) half: f64,
     pub unit: Unit,
+    /// −1 if x is the negative of the caller's.
+    pub sign: f64,
     /// What one entry weighs, in the caller's units.
     pub weight: f64,
     /// Whether the variances differ from the contents.
     pub is_weighted: bool,
     /// Whether the cells hold events. The empty ones are then mere gaps, which may be cut anywhere.
     pub has_events: bool,
+    /// Whether nothing shows if the contents are entries, or entries over the bins' widths.
+    pub may_be_density: bool,
 }
 
 impl Spectrum {
-    pub fn new(
-        mut edges: List<Edge>,
-        unit: Unit,
-        is_weighted: bool,
-        has_events: bool,
-        mends: bool,
-    ) -> Result<Self, Reason> {
+    pub fn new(mut edges: List<Edge>, unit: Unit, is_weighted: bool, has_events: bool) -> Result<Self> {
         let (all, size) = (total(&edges), bins(&edges).map(|bin| bin.count.abs()).sum::<f64>());
         if all.variance <= 0.0 || size <= 0.0 {
             return Err(Reason::TooFewEntries);
@@ -39,8 +38,15 @@ impl Spectrum {
             (edge.count, edge.variance) = (edge.count / weight, edge.variance / weight / weight);
         }
 
-        if mends {
-            super::faults::mend(&mut edges);
+        // The longer side is turned to the right, so that a spectrum and its mirror image get the same fit.
+        let [low, median, high] = [0.03, 0.5, 0.97].map(|share| quantile(&edges, share));
+        let sign = if high - median < median - low { -1.0 } else { 1.0 };
+        if sign < 0.0 {
+            mirror(&mut edges);
+            let first = edges.first().copied().unwrap_or_default();
+            for edge in edges.iter_mut() {
+                (edge.count, edge.variance) = (edge.count - first.count, edge.variance - first.variance);
+            }
         }
 
         let middle = edges.partition_point(|edge| edge.variance < 0.5 * total(&edges).variance);
@@ -56,7 +62,8 @@ impl Spectrum {
         };
         sum_outward(&mut (middle..edges.len()));
         sum_outward(&mut (0..middle).rev());
-        Ok(Self { edges, integrals, half, unit, weight, is_weighted, has_events })
+        let may_be_density = false;
+        Ok(Self { edges, integrals, half, unit, sign, weight, is_weighted, has_events, may_be_density })
     }
 
     /// The index of the cell at `x`, which is `from` or soon after, and its edges.
@@ -109,7 +116,7 @@ impl Spectrum {
 
     /// So many `bins` of one `width` from `start` on, with each entry shared between the two nearest centres.
     /// That blurs by the variance width²/12 more than plain bins do, but an ADC's steps cannot beat with it.
-    pub fn shared_bins(&self, start: f64, width: f64, bins: usize) -> Result<List<Edge>, Reason> {
+    pub fn shared_bins(&self, start: f64, width: f64, bins: usize) -> Result<List<Edge>> {
         let mut cell = self.cell(start - 0.5 * width, 0);
         let mut before = self.sums(start - 0.5 * width, cell);
         let edges = (0..=bins).map(|i| {
@@ -126,16 +133,17 @@ impl Spectrum {
         List::of(bins + 1, edges)
     }
 
-    /// The x below which lies that `share` of the entries.
-    pub fn quantile(&self, share: f64) -> f64 {
-        let level = share * total(&self.edges).variance;
-        let i = self.edges.partition_point(|edge| edge.variance < level).max(1);
-        match (self.edges.get(i - 1), self.edges.get(i)) {
-            (Some(a), Some(b)) if b.variance > a.variance => {
-                a.x + (b.x - a.x) * (level - a.variance) / (b.variance - a.variance)
-            }
-            (Some(a), _) => a.x,
-            _ => ends(&self.edges)[1],
-        }
+    /// Whether the contents from `lo` to `hi` may have been divided by widths that differ enough to bend the curve.
+    /// Where there are variances, that makes the weight of an entry fall as the width grows.
+    pub fn is_density_in_doubt(&self, [lo, hi]: [f64; 2]) -> bool {
+        let filled = || bins(covering(&self.edges, lo, hi)).filter(|bin| bin.count > 0.0);
+        let by_width = |a: &Bin, b: &Bin| a.width.total_cmp(&b.width);
+        let (narrow, wide) =
+            (filled().min_by(by_width).unwrap_or_default(), filled().max_by(by_width).unwrap_or_default());
+        let (widths, weights) =
+            (wide.width / narrow.width, wide.variance * narrow.count / (narrow.variance * wide.count));
+        self.may_be_density
+            && widths > 1.0 + MODEL_ERROR
+            && (!self.is_weighted || weights * weights * widths < 1.0)
     }
 }

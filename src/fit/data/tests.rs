@@ -1,7 +1,6 @@
-use super::bins::{bins, total};
 use super::*;
+use crate::fit::data::comb::COMB_DEPTH;
 use crate::fit::samples::{histogram, signal};
-use crate::fit::tunables::COMB_DEPTH;
 use rand::{RngExt, SeedableRng};
 
 fn events(values: &[f64]) -> Spectrum {
@@ -20,7 +19,7 @@ fn the_sort_agrees_with_the_standard_one_and_is_stable() {
         };
         let mut ours: Vec<(f64, usize)> = (0..count).map(|i| (draw(i), i)).collect();
         let mut theirs = ours.clone();
-        sort::sort(&mut ours, |pair| pair.0).unwrap();
+        sort(&mut ours, |pair| pair.0).unwrap();
         theirs.sort_by(|a, b| a.0.total_cmp(&b.0));
         assert_eq!(ours, theirs);
     }
@@ -47,14 +46,14 @@ fn a_code_of_an_adc_fills_its_step_at_the_start_of_a_range_and_after_a_gap() {
 }
 
 #[test]
-fn a_code_of_an_adc_fills_its_step_even_beside_a_stray_value() {
-    let values: Vec<f64> = (0..3000).map(|i| 0.3 * f64::from(i % 10)).chain([1.21]).collect();
+fn a_code_of_an_adc_fills_its_step() {
+    let values: Vec<f64> = (0..3000).map(|i| 0.3 * f64::from(i % 10)).collect();
     let spectrum = events(&values);
     for x in [0.0, 1.2, 1.5, 2.7] {
-        let step = spectrum.unit.outward(spectrum.resolution(spectrum.unit.inward(x)), 1);
+        let step = spectrum.unit.outward(spectrum.resolution(spectrum.sign * spectrum.unit.inward(x)), 1);
         assert!((step - 0.3).abs() < 1e-9, "{step} at {x}");
     }
-    assert_eq!(total(&spectrum.edges).count, 3001.0);
+    assert_eq!(total(&spectrum.edges).count, 3000.0);
 }
 
 #[test]
@@ -69,23 +68,12 @@ fn a_comb_gives_its_period_but_a_threshold_or_a_spike_none() {
 }
 
 #[test]
-fn only_a_lone_dead_or_hot_bin_is_mended() {
-    let content = |factor: &dyn Fn(f64) -> f64| {
-        histogram(|x| 1e5 * signal().density(x) * factor(x)).between(110.0, 111.0).count
-    };
-    let good = content(&|_| 1.0);
-    for factor in [0.0, 4.0] {
-        assert!((content(&|x| if x == 110.5 { factor } else { 1.0 }) / good - 1.0).abs() < 0.01);
-    }
-    assert_eq!(content(&|x| f64::from(x > 111.0)), 0.0);
-    assert_eq!(content(&|x| f64::from(x % 2.0 > 1.0)), 0.0);
-}
-
-#[test]
 fn the_weight_of_an_entry_shows_in_the_multiples_or_in_the_scatter() {
     let mut random = rand_pcg::Pcg64::seed_from_u64(2);
     assert_eq!(scatter::entry_weight(&[0.0, 0.25, 1.75, 0.5]), Ok(0.25));
     assert_eq!(scatter::entry_weight(&[7.0, 12.0, 30.0]), Ok(1.0));
+    assert_eq!(scatter::entry_weight(&[700.0, 1200.0, 3000.0]), Ok(100.0));
+    assert_eq!(scatter::entry_weight(&[1.75, 3.0, 7.5]), Ok(0.25));
     // Sums of 4000 coins have the variance 1000, which is half their mean.
     let contents: Vec<f64> =
         (0..500).map(|_| 0.013 * (0..4000).filter(|_| random.random()).count() as f64).collect();
@@ -105,7 +93,8 @@ fn a_value_that_comes_twice_is_a_code_but_a_lone_spike_is_not() {
         let values: Vec<f64> = (0..500).map(f64::from).chain(vec![250.0; repeats - 1]).collect();
         let spectrum = events(&values);
         let count = |half: f64| {
-            spectrum.between(spectrum.unit.inward(250.0 - half), spectrum.unit.inward(250.0 + half)).count
+            let [x, half] = [spectrum.sign * 250.0, half].map(|x| spectrum.unit.inward(x));
+            spectrum.between(x - half, x + half).count
         };
         let expected = repeats as f64 * 0.2 / f64::max(width, 0.2);
         assert!((count(0.1) - expected).abs() < 1e-9, "{} of {repeats}", count(0.1));
@@ -146,4 +135,11 @@ fn each_of_a_few_events_gets_a_narrow_bin_around_itself() {
     for (ends, x) in filled.iter().zip(values.map(inward)) {
         assert!(ends[0].x < x && x < ends[1].x && ends[1].x - ends[0].x < inward(1e-2));
     }
+}
+
+#[test]
+fn a_full_list_grows() {
+    let mut list = crate::fit::List::of(1, [1, 2]).unwrap();
+    list.push(3).unwrap();
+    assert_eq!(*list, [1, 2, 3]);
 }

@@ -24,10 +24,8 @@ impl Weights {
     /// of width. `None` if they hold nothing.
     pub fn estimate(peak: &[Edge], has_negative_contents: bool) -> Option<Self> {
         let all = total(peak);
-        if all.variance <= 1e-250
-            || all.count <= 1e-20 * all.variance.sqrt()
-            || all.variance < 1e-30 * all.count * all.count
-        {
+        let (count, variance) = (all.count, all.variance);
+        if variance <= 1e-250 || count <= 1e-20 * variance.sqrt() || variance < 1e-30 * count * count {
             return None;
         }
         let (mut square, mut cross) = (0.0, 0.0);
@@ -40,13 +38,7 @@ impl Weights {
         }
         // The share of the variance that goes with the contents.
         let share = (cross / square.max(1e-30)).clamp(0.01, 1.0);
-        let share = if has_negative_contents {
-            share.min(0.95)
-        } else if share < 0.6 {
-            share
-        } else {
-            1.0
-        };
+        let share = if share < 0.6 || has_negative_contents { share.min(0.95) } else { 1.0 };
         let typical = share * all.variance / all.count;
         Some(Self { typical, floor: (1.0 / share - 1.0) * all.count / all.width / typical })
     }

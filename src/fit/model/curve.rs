@@ -4,10 +4,10 @@
 //! and v = sigma², the heat equation gives ∂F/∂v = f′/(2xi²). Unlike the derivative in sigma that does not
 //! vanish at 0, so a Gaussian of no width is an ordinary bound of the fit.
 //!
-//! The sum of n Landau variables is one again, with the scale n·xi and its peak at n·(mpv + xi·ln n).
+//! The sum of n Landau variables is one again, with the scale n·xi and its peak at n·(mpv + xi·ln n) from the pedestal.
 
-use crate::fit::data::bins::{Bin, Edge};
-use crate::fit::solve::matrix::{N, Vector};
+use crate::fit::data::{Bin, Edge};
+use crate::fit::solve::{N, Vector};
 use crate::math;
 use crate::models::{near_tails, peak_and_width};
 use crate::tables::constants::{MEDIAN, MODE};
@@ -21,7 +21,7 @@ pub const AREA: usize = 3;
 /// A background is level·exp(slope·(x − anchor)).
 pub const LEVEL: usize = 7;
 pub const SLOPE: usize = 8;
-/// A pedestal takes their places, with its area and its distance from the origin. Its width is the signal's sigma.
+/// A pedestal takes their places, with its area and its distance from the origin.
 pub const PEDESTAL_AREA: usize = LEVEL;
 pub const PEDESTAL: usize = SLOPE;
 
@@ -30,19 +30,39 @@ pub const BLOCK: usize = 48;
 pub const LEAST_EXPECTED: f64 = 1e-100;
 
 /// What the curve has besides the signal.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Noise {
+    #[default]
     Nothing,
-    Background { anchor: f64 },
-    Pedestal,
+    Background {
+        anchor: f64,
+    },
+    /// Unless its variance is known, it has the signal's.
+    Pedestal {
+        variance: Option<f64>,
+    },
 }
 
-#[derive(Clone, Copy)]
+/// The shape of the peak. The plainer ones use the same parameters.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Shape {
+    #[default]
+    Landau,
+    /// With its mean at mpv.
+    Gaussian,
+    /// An exponential of the length xi that falls from an edge at mpv, convolved with the Gaussian.
+    Edge,
+}
+
+#[derive(Clone, Copy, Default)]
 pub struct Curve {
-    /// The most in one event; 0 for noise alone.
+    pub shape: Shape,
+    /// The most in one event.
     pub particles: usize,
     pub sigma_per_particle: bool,
     pub noise: Noise,
+    /// The x of no particle.
+    pub zero: f64,
     /// A point near the peak.
     pub origin: f64,
     /// The contents for each unit of x that [`crate::fit::data::weights`] has added.
@@ -96,13 +116,18 @@ impl Curve {
             let bin = a.to(b);
             *term = Term { bin, end: b.x, expected: self.floor * bin.width, slopes: [0.0; M] };
         }
-        for extra in 0..self.particles.min(4).min(M - AREA) {
-            self.add_particles(extra, p, edges, terms);
+        let extras = 0..self.particles.min(4).min(M - AREA);
+        match self.shape {
+            Shape::Landau => extras.for_each(|extra| self.add_particles(extra, p, edges, terms)),
+            Shape::Gaussian => self.add(p, [AREA, MPV], None, edges, terms, gaussian),
+            Shape::Edge => self.add(p, [AREA, MPV], None, edges, terms, |z, sigma| edge(z, sigma, p[XI])),
         }
         match self.noise {
             Noise::Nothing => {}
             Noise::Background { anchor } => terms.iter_mut().for_each(|term| add_background(p, anchor, term)),
-            Noise::Pedestal => self.add_pedestal(p, edges, terms),
+            Noise::Pedestal { variance } => {
+                self.add(p, [PEDESTAL_AREA, PEDESTAL], variance, edges, terms, gaussian)
+            }
         }
         terms.iter_mut().for_each(|term| term.expected = term.expected.max(LEAST_EXPECTED));
     }
@@ -110,10 +135,11 @@ impl Curve {
     /// Adds the events with 1 + `extra` particles.
     #[inline(always)]
     fn add_particles<const M: usize>(&self, extra: usize, p: &Vector, edges: &[Edge], terms: &mut [Term<M>]) {
-        let (n, area) = ((extra + 1) as f64, p[AREA + extra]);
+        let (n, area) = ((extra + 1) as f64, p[(AREA + extra) % N]);
         let log_n = if extra == 0 { 0.0 } else { math::log(n) };
         let spread = if self.sigma_per_particle { n } else { 1.0 };
-        let (mpv, per_xi) = ((n - 1.0) * self.origin + n * (p[MPV] + p[XI] * log_n), 1.0 / (n * p[XI]));
+        let mpv = (n - 1.0) * (self.origin - self.zero) + n * (p[MPV] + p[XI] * log_n);
+        let per_xi = 1.0 / (n * p[XI]);
         let s = (spread * p[VARIANCE] + self.blur).sqrt() * per_xi;
 
         let (mut lambdas, mut sums, count) =
@@ -133,7 +159,7 @@ impl Curve {
         for (term, after) in terms.iter_mut().zip(values) {
             let probability = ((after[0] - before[0]) + (after[1] - before[1])).max(0.0);
             term.expected += area * probability;
-            term.slopes[AREA + extra] = probability;
+            term.slopes[(AREA + extra) % M] = probability;
             for k in [MPV, XI, VARIANCE] {
                 term.slopes[k] += factors[k] * (after[2 + k] - before[2 + k]);
             }
@@ -141,25 +167,43 @@ impl Curve {
         }
     }
 
-    fn add_pedestal<const M: usize>(&self, p: &Vector, edges: &[Edge], terms: &mut [Term<M>]) {
-        let (area, per_sigma) = (p[PEDESTAL_AREA], 1.0 / (p[VARIANCE] + self.blur).sqrt());
-        // The share above an edge, and its derivatives in the position and in the variance.
-        let mut values = edges.iter().map(|edge| {
-            let z = ((edge.x - self.origin - p[PEDESTAL]) * per_sigma).clamp(-30.0, 30.0);
-            let density = normal_density(z) * per_sigma;
-            [normal_above(z), density, 0.5 * z * density * per_sigma]
-        });
+    /// Adds a part with the parameters `area` and `position`. `above` is given an edge's distance z from that in sigmas, and
+    /// sigma. It gives the share above the edge, and the derivatives of that in the position, xi and the variance.
+    fn add<const M: usize>(
+        &self,
+        p: &Vector,
+        [area, position]: [usize; 2],
+        variance: Option<f64>,
+        edges: &[Edge],
+        terms: &mut [Term<M>],
+        above: impl Fn(f64, f64) -> [f64; 4],
+    ) {
+        let (size, sigma) = (p[area % N], (variance.unwrap_or(p[VARIANCE]) + self.blur).sqrt());
+        let mut values =
+            edges.iter().map(|edge| above((edge.x - self.origin - p[position % N]) / sigma, sigma));
         let mut before = values.next().unwrap_or_default();
         for (term, after) in terms.iter_mut().zip(values) {
-            let [share, by_position, by_variance] = [0, 1, 2].map(|i| before[i] - after[i]);
-            term.expected += area * share;
-            term.slopes[VARIANCE] += area * by_variance;
-            if let Some(slopes) = term.slopes.get_mut(PEDESTAL_AREA..=PEDESTAL) {
-                slopes.copy_from_slice(&[share, area * by_position]);
-            }
+            let [share, by_position, by_xi, by_variance] = [0, 1, 2, 3].map(|i| before[i] - after[i]);
+            term.expected += size * share;
+            (term.slopes[area % M], term.slopes[position % M]) = (share, size * by_position);
+            term.slopes[XI] += size * by_xi;
+            term.slopes[VARIANCE] += if variance.is_none() { size * by_variance } else { 0.0 };
             before = after;
         }
     }
+}
+
+fn gaussian(z: f64, sigma: f64) -> [f64; 4] {
+    let (z, density) = (z.clamp(-30.0, 30.0), normal_density(z.clamp(-30.0, 30.0)) / sigma);
+    [normal_above(z), density, 0.0, 0.5 * z * density / sigma]
+}
+
+/// With k = sigma/`length`, the share above is the Gaussian's plus T = exp(k²/2 − kz)·Φ(z − k). The density is T/`length`.
+fn edge(z: f64, sigma: f64, length: f64) -> [f64; 4] {
+    let (z, k) = (z.clamp(-30.0, 1e30), (sigma / length).min(10.0));
+    let (tail, bell) = (math::exp((k * (0.5 * k - z)).max(-200.0)) * normal_above(k - z), normal_density(z));
+    let by_length = k * ((z - k) * tail + bell) / length;
+    [normal_above(z) + tail, tail / length, by_length, 0.5 * (k * tail - bell) / (sigma * length)]
 }
 
 fn add_background<const M: usize>(p: &Vector, anchor: f64, term: &mut Term<M>) {

@@ -9,6 +9,8 @@ pub struct FittedCurve {
     /// mpv, xi, sigma and area.
     pub parameters: [f64; 4],
     pub shares: [f64; 4],
+    /// The x of no particle.
+    pub origin: f64,
     /// Its level, its slope, and the x where it has that level.
     pub background: [f64; 3],
     /// Its area, its position and its sigma.
@@ -24,8 +26,8 @@ impl FittedCurve {
         let term = |(&share, n): (&f64, u8)| {
             let n = f64::from(n);
             let sigma = if self.sigma_per_particle { n.sqrt() * sigma } else { sigma };
-            let model = Gauss::new(n * (self.sign * mpv + xi * math::log(n)), n * xi, sigma);
-            model.map_or(f64::NAN, |model| share * f(&model))
+            let mpv = self.sign * (n * mpv - (n - 1.0) * self.origin) + n * xi * math::log(n);
+            Gauss::new(mpv, n * xi, sigma).map_or(f64::NAN, |model| share * f(&model))
         };
         area * self.shares.iter().zip(1..=4).filter(|(share, _)| **share != 0.0).map(term).sum::<f64>()
     }

@@ -1,8 +1,10 @@
 //! The curve: Landau ⊗ Gauss for one to four particles, on a background or beside a pedestal.
 
-pub mod curve;
-pub mod fitted;
-pub mod start;
+mod curve;
+mod fitted;
+mod start;
+
+pub use {curve::*, fitted::FittedCurve, start::*};
 
 #[cfg(test)]
 mod tests;

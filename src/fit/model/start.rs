@@ -2,10 +2,9 @@
 
 use super::curve::*;
 use crate::fit::search::Peak;
-use crate::fit::solve::leeway::Leeway;
-use crate::fit::solve::matrix::{N, Vector};
-use crate::fit::solve::minimise::Problem;
-use crate::fit::{Background, FitOptions, Reason};
+use crate::fit::solve::{Leeway, N, Problem, Vector};
+use crate::fit::tunables::SOFTEST_EDGE;
+use crate::fit::{Background, FitOptions, Reason, Result};
 use crate::tables::constants::FWHM;
 
 /// With sigma = xi, the FWHM is so many xi, and the peak lies so many to the right of mpv.
@@ -24,29 +23,30 @@ pub struct Start {
 }
 
 impl Start {
-    /// A curve without any part, whose bounds suit that `peak`. `floor` is that of [`Curve`].
-    pub fn empty(Peak { position, width, area }: Peak, floor: f64) -> Self {
-        let curve = Curve {
-            particles: 0,
-            sigma_per_particle: false,
-            noise: Noise::Nothing,
-            origin: position,
-            floor,
-            blur: 0.0,
-        };
+    /// One `shape` alone, like that `peak` and with bounds that suit it.
+    pub fn new(shape: Shape, Peak { position, width, area }: Peak) -> Self {
+        let curve = Curve { shape, particles: 1, origin: position, ..Curve::default() };
         let (mut least, mut most) = ([0.0; N], [1e6 * area; N]);
         // At its least xi the curve is a Gaussian to all intents.
         (least[MPV], least[XI], least[AREA]) = (-30.0 * width, width / 5000.0, 1e-6 * area);
         (most[MPV], most[XI], most[VARIANCE]) = (30.0 * width, 30.0 * width, 900.0 * width * width);
-        let problem = Problem { curve, free: [false; N], least, most, leeway: Leeway::USUAL };
-        let (mut parameters, xi) = ([0.0; N], width / USUAL_SHAPE[0]);
-        (parameters[XI], parameters[VARIANCE], parameters[AREA]) = (xi, xi * xi, least[AREA]);
+        let (mut parameters, free) =
+            ([0.0; N], core::array::from_fn(|i| i <= AREA && (i != XI || shape != Shape::Gaussian)));
+        let (mpv, xi, sigma) = match shape {
+            Shape::Landau => (0.0, 1.0 / USUAL_SHAPE[0], 1.0 / USUAL_SHAPE[0]),
+            Shape::Gaussian => (0.0, 1.0 / 5000.0, 1.0 / GAUSSIAN_FWHM),
+            Shape::Edge => (-0.35, 0.8, SOFTEST_EDGE),
+        };
+        parameters[..=AREA].copy_from_slice(&[mpv * width, xi * width, (sigma * width).powi(2), area]);
+        least[VARIANCE] = if shape == Shape::Landau { 0.0 } else { 1e-3 * parameters[VARIANCE] };
+        most[VARIANCE] = if shape == Shape::Edge { parameters[VARIANCE] } else { most[VARIANCE] };
+        let problem = Problem { curve, free, least, most, leeway: Leeway::USUAL };
         Self { problem, parameters }
     }
 
     /// The curve that the `options` ask for, shaped like `peak`. `sign` is the polarity, by which that is mirrored.
-    pub fn signal(options: &FitOptions, sign: f64, peak: Peak, floor: f64) -> Result<Self, Reason> {
-        let (Peak { position, width, area }, mut start) = (peak, Self::empty(peak, floor));
+    pub fn signal(options: &FitOptions, sign: f64, peak: Peak) -> Result<Self> {
+        let (Peak { position, width, area }, mut start) = (peak, Self::new(Shape::Landau, peak));
         let (sigma, usual) = (options.sigma.value(), start.parameters[XI]);
         let landau_width = |sigma: f64| (width * width - 8.0 * sigma * sigma).max(0.1 * width * width).sqrt();
         let xi = options.xi.value().unwrap_or(sigma.map_or(usual, |sigma| landau_width(sigma) / FWHM));
@@ -64,9 +64,8 @@ impl Start {
             (least[i], most[i], free[i]) = (least[i].min(value), most[i].max(value), !parameter.is_fixed());
             start.parameters[i] = value;
         }
-        for extra in 0..options.particles.min(4) {
-            let share = if extra == 0 { 1.0 } else { 0.1 / extra as f64 };
-            (free[AREA + extra], start.parameters[AREA + extra]) = (true, share * area);
+        for extra in 1..options.particles.min(4) {
+            (free[AREA + extra], start.parameters[AREA + extra]) = (true, 0.3 * area / extra as f64);
         }
         let steepest = if options.background == Background::Flat { 0.0 } else { STEEPEST / width };
         Ok(match options.background {
@@ -84,16 +83,19 @@ impl Start {
         self
     }
 
-    /// Adds a pedestal shaped like `peak`.
-    pub fn beside_pedestal(mut self, Peak { position, width, area }: Peak) -> Self {
-        let Problem { curve, free, least, most, .. } = &mut self.problem;
-        (curve.noise, free[PEDESTAL_AREA], free[PEDESTAL]) = (Noise::Pedestal, true, true);
-        (most[PEDESTAL_AREA], least[PEDESTAL], most[PEDESTAL]) = (1e200, least[MPV], most[MPV]);
-        (self.parameters[PEDESTAL_AREA], self.parameters[PEDESTAL]) = (area, position - curve.origin);
-        free[VARIANCE] |= curve.particles == 0;
+    /// Adds a pedestal shaped like `peak`. If that `is_known`, only its area is free.
+    pub fn beside_pedestal(mut self, Peak { position, width, area }: Peak, is_known: bool) -> Self {
+        let (Problem { curve, free, least, most, .. }, p) = (&mut self.problem, &mut self.parameters);
+        let variance = (width / GAUSSIAN_FWHM).powi(2);
+        curve.noise = Noise::Pedestal { variance: is_known.then_some(variance) };
+        (free[PEDESTAL_AREA], p[PEDESTAL_AREA], most[PEDESTAL_AREA]) = (true, area, 1e200);
+        (free[PEDESTAL], p[PEDESTAL]) = (!is_known, position - curve.origin);
+        (least[PEDESTAL], most[PEDESTAL]) = (least[MPV].min(p[PEDESTAL]), most[MPV]);
+        // The signal has the pedestal's noise too.
         if free[VARIANCE] {
-            self.parameters[VARIANCE] = (width / GAUSSIAN_FWHM).powi(2);
-            least[VARIANCE] = 0.01 * self.parameters[VARIANCE];
+            p[VARIANCE] = if is_known { variance.max(p[VARIANCE]) } else { variance };
+            least[VARIANCE] = if is_known { variance } else { 0.01 * variance };
+            most[VARIANCE] = most[VARIANCE].max(variance);
         }
         self
     }

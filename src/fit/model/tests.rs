@@ -1,21 +1,30 @@
 use super::curve::*;
 use super::start::Start;
 use crate::fit::FitOptions;
-use crate::fit::data::bins::Edge;
+use crate::fit::data::Edge;
 use crate::fit::samples::peak;
 use crate::fit::search::Peak;
-use crate::fit::solve::matrix::{N, Vector};
+use crate::fit::solve::{N, Vector};
 
 #[test]
 fn the_slopes_are_the_derivatives_of_the_contents() {
     let edges: Vec<Edge> = (5..70).map(|i| Edge { x: 5.0 * f64::from(i), ..Edge::default() }).collect();
     let options = FitOptions { particles: 3, sigma_per_particle: true, ..FitOptions::default() };
-    let mut signal = Start::signal(&options, 1.0, peak(1e4), 0.3).unwrap();
-    signal.problem.curve.blur = 2.0;
+    let mut signal = Start::signal(&options, 1.0, peak(1e4)).unwrap();
+    signal.problem.curve = Curve { blur: 2.0, floor: 0.3, zero: 7.0, ..signal.problem.curve };
     let pedestal = Peak { position: 60.0, width: 20.0, area: 5e3 };
-    for Start { problem, parameters } in
-        [signal.on_background(50.0, [30.0, -0.02], [-1.0, 0.0]), signal.beside_pedestal(pedestal)]
-    {
+    let plain = |shape| {
+        let mut start = Start::new(shape, peak(1e4));
+        (start.parameters[MPV], start.problem.curve.floor) = (-3.0, 0.3);
+        start
+    };
+    for Start { problem, parameters } in [
+        signal.on_background(50.0, [30.0, -0.02], [-1.0, 0.0]),
+        signal.beside_pedestal(pedestal, false),
+        signal.beside_pedestal(pedestal, true),
+        plain(Shape::Gaussian),
+        plain(Shape::Edge),
+    ] {
         let terms = |p: Vector| {
             let mut terms = Vec::new();
             problem.curve.each(&p, &edges, &mut |term| terms.push(*term));

@@ -1,10 +1,12 @@
 //! A maximum of the smoothed spectrum: its prominence, its base and its width.
 
-use super::{BELL_WIDTH, MARGIN, Peak};
+use super::{BELL_WIDTH, Peak, RESOLVED};
 use crate::fit::tunables::*;
 
 /// The area of a peak over its height times its FWHM. It is 1.06 for a Gaussian, and 1.38 for the Landau distribution.
 const AREA_PER_BOX: f64 = 1.3;
+/// The share of a peak's height by which a plateau may be uneven.
+const UNEVEN: f64 = 0.3;
 
 /// A smoothed content, and its variance.
 #[derive(Clone, Copy)]
@@ -29,36 +31,21 @@ impl<'a> Maximum<'a> {
         let (before, (top, after)) = (nodes.get(..i)?, nodes.get(i..)?.split_first()?);
         let is_highest = top.level > before.last()?.level && top.level >= after.first()?.level;
         let valleys = is_highest.then(|| [valley(top, before.iter().rev()), valley(top, after.iter())])?;
-        Some(Self { before, top, after, valleys }).filter(|maximum| maximum.is_prominent(1.0))
+        Some(Self { before, top, after, valleys }).filter(|maximum| maximum.is_prominent(PROMINENCE))
     }
 
-    /// Whether it stands above `node` by so many `times` the least prominence.
-    fn is_above(&self, node: &Node, times: f64) -> bool {
+    /// Whether it stands above `node` by so many standard deviations.
+    fn is_above(&self, node: &Node, sigmas: f64) -> bool {
         let variance = self.top.variance + node.variance + (MODEL_ERROR * self.top.level).powi(2);
-        self.top.level - node.level > times * PROMINENCE * variance.sqrt()
+        self.top.level - node.level > sigmas * variance.sqrt()
     }
 
-    pub fn is_prominent(&self, times: f64) -> bool {
-        self.valleys.iter().all(|valley| self.is_above(valley, times))
+    pub fn is_prominent(&self, sigmas: f64) -> bool {
+        self.valleys.iter().all(|valley| self.is_above(valley, sigmas))
     }
 
     pub fn is_shallow(&self) -> bool {
-        self.valleys.iter().any(|valley| valley.level > (1.0 - 2.0 * ROUGH_MODEL_ERROR) * self.top.level)
-    }
-
-    /// The level of a flat background: the spectrum has fallen to it on both sides, and stays there on one.
-    pub fn plateau(&self) -> Option<f64> {
-        let at = |bins: usize| [self.before.iter().rev().nth(bins - 1), self.after.get(bins - 1)];
-        let ([Some(left), Some(right)], far) = (at(MARGIN), at(2 * MARGIN)) else { return None };
-        let level = left.level.min(right.level);
-        let tolerance = 2.0 * ROUGH_MODEL_ERROR * (self.top.level - level);
-        let stays = |(near, far): (&Node, Option<&Node>)| {
-            far.is_some_and(|far| (far.level - near.level).abs() < tolerance)
-        };
-        let is_flat =
-            (left.level - right.level).abs() < tolerance && [left, right].into_iter().zip(far).any(stays);
-        (is_flat && level > tolerance && self.is_above(left, 2.0) && self.is_above(right, 2.0))
-            .then_some(level)
+        self.valleys.iter().any(|valley| valley.level > (1.0 - UNEVEN) * self.top.level)
     }
 
     /// Where it has fallen halfway to `level` on either side, or has reached its valley.
@@ -72,8 +59,7 @@ impl<'a> Maximum<'a> {
     /// spectrum, which may well fall to 0 there.
     pub fn peak(&self, step: f64, least: f64) -> Option<Peak> {
         let (top, [left, right]) = (self.top.level, self.valleys.map(|valley| valley.level));
-        let base =
-            self.plateau().or(Some(left.min(right)).filter(|&level| level > least)).unwrap_or_default();
+        let base = Some(left.min(right)).filter(|&level| level > least).unwrap_or_default();
         let [bins, own_bins] =
             [base, left.max(right)].map(|level| self.halfway_to(level)).map(|[a, b]| (b - a) / step);
         // A fluctuation on a wide structure is as narrow as the bell, if it is measured from the higher valley.

@@ -6,11 +6,9 @@
 
 mod maximum;
 
-use super::data::bins::{Edge, bins, total};
-use super::data::sort::sort;
-use super::data::{Spectrum, comb};
+use super::data::{Edge, Spectrum, bins, comb, quantile, sort, total};
 use super::tunables::*;
-use super::{List, Reason};
+use super::{List, Result};
 use core::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 use maximum::{Maximum, Node};
 
@@ -22,8 +20,15 @@ const BELL_WIDTH: f64 = 2.5435;
 const KEPT_VARIANCE: f64 = 0.26;
 /// A stretch is smoothed with so many more bins on either side, in which its peaks can fall to their valleys.
 const MARGIN: usize = 8;
+/// The least and the most that a peak is wider than the bell that smooths it. Two narrow peaks that just merge are
+/// 1.87 times as wide. What appears only under a far finer bell is a fluctuation on a plateau.
+const RESOLVED: [f64; 2] = [1.95, 10.0];
+/// The search follows the spectrum down to this share of its fullest peak, in one smoothed bin.
+const LEAST_SHARE: f64 = 0.003;
+/// The standard deviations by which a maximum must stand out where there are many places for one.
+const STRIKING: f64 = 5.0;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Peak {
     pub position: f64,
     /// The FWHM.
@@ -33,21 +38,15 @@ pub struct Peak {
 }
 
 impl Peak {
-    /// It is large for a signal, and small for a tooth, a saturation or a narrow pedestal.
-    pub fn size(&self) -> f64 {
-        self.area * self.width
-    }
-
     /// Whether it lies within the upper half of `whole`.
     pub fn is_within(&self, whole: &Self) -> bool {
         (self.position - whole.position).abs() < 0.5 * whole.width && self.width < SQRT_2 * whole.width
     }
 
-    /// Whether they are the same to within twice the search's error.
+    /// Whether they are the same to within the errors of the search.
     fn is_like(&self, other: &Self) -> bool {
         let (narrow, wide) = (self.width.min(other.width), self.width.max(other.width));
-        (self.position - other.position).abs() < 0.5 * narrow
-            && narrow * (1.0 + 2.0 * SEARCH_ERROR).powi(2) > wide
+        (self.position - other.position).abs() < 0.5 * narrow && 1.6 * narrow > wide
     }
 }
 
@@ -58,12 +57,12 @@ pub struct Found {
     pub is_clear: bool,
 }
 
-/// The peaks, from the largest size down.
-pub fn peaks(spectrum: &Spectrum) -> Result<List<Found>, Reason> {
+/// The peaks by area times width, which is large for a signal, and small for a tooth or a narrow pedestal.
+pub fn peaks(spectrum: &Spectrum) -> Result<List<Found>> {
     let all = total(&spectrum.edges);
     // The outermost entry on either side does not count for the span.
     let outermost = (1.5 / all.variance).min(0.25);
-    let span @ [lo, hi] = [outermost, 1.0 - outermost].map(|share| spectrum.quantile(share));
+    let span @ [lo, hi] = [outermost, 1.0 - outermost].map(|share| quantile(&spectrum.edges, share));
     let (mut peaks, mut stretches) = (List::<Found>::with_room(8)?, List::of(1, [span])?);
     let mut step = (hi - lo) / 4.0;
     while !stretches.is_empty() {
@@ -74,7 +73,9 @@ pub fn peaks(spectrum: &Spectrum) -> Result<List<Found>, Reason> {
             // A lone entry gives a level of 0.37, and two together less than this.
             let least = peaks.iter().fold(0.8, |least: f64, found| least.max(LEAST_SHARE * found.peak.area));
             let maxima = List::of(nodes.len(), (0..nodes.len()).filter_map(|i| Maximum::at(&nodes, i)))?;
-            update(&mut peaks, spectrum, &maxima, [step, least, all.count])?;
+            let is_recent = |peak: &Peak| peak.width < RESOLVED[0].midpoint(RESOLVED[1]) * BELL_WIDTH * step;
+            peaks.retain(|Found { peak, .. }| !is_recent(peak) || !is_pair(peak, &maxima, spectrum));
+            add(&mut peaks, &maxima, [step, least, all.count])?;
 
             // A finer look is worth it where a peak could hold enough entries, and be wider than √2 cells.
             let resolves =
@@ -88,67 +89,43 @@ pub fn peaks(spectrum: &Spectrum) -> Result<List<Found>, Reason> {
         }
         (stretches, step) = (finer, next);
     }
-    sort(&mut peaks, |found| -found.peak.size())?;
+    sort(&mut peaks, |found| -found.peak.area * found.peak.width)?;
     Ok(peaks)
 }
 
-/// Adds what the `maxima` of one stretch show to the `peaks` that coarser bells have found.
-fn update(
-    peaks: &mut List<Found>,
-    spectrum: &Spectrum,
-    maxima: &[Maximum],
-    [step, least, entries]: [f64; 3],
-) -> Result<(), Reason> {
-    let near = |&Peak { position, width, .. }: &Peak, fwhms: f64, times: f64| {
-        let is_near = move |maximum: &&Maximum| (maximum.top.x - position).abs() < fwhms * width;
-        maxima
-            .iter()
-            .filter(is_near)
-            .filter(move |maximum| maximum.is_prominent(times))
-            .map(|maximum| maximum.top.x)
-    };
-    let in_bells = |peak: &Peak| peak.width / (BELL_WIDTH * step);
-    let period = |peak: &Peak| comb::period(spectrum, [peak.position, peak.width]).ok().flatten();
-    // Two peaks that had only just merged soon fall apart. They are not two teeth, which lie one period apart.
-    let is_pair = |peak: &Peak| {
-        let mut two = near(peak, 0.8, 2.0);
-        let distance =
-            two.next().zip(two.next()).map(|(a, b)| b - a).filter(|_| near(peak, 1.5, 1.0).count() == 2);
-        distance.is_some_and(|distance| period(peak).is_none_or(|period| SQRT_2 * period < distance))
-    };
-    peaks.retain(|Found { peak, .. }| 2.0 * in_bells(peak) > RESOLVED[1] + RESOLVED[0] || !is_pair(peak));
+/// Whether a `peak` has fallen apart into two `maxima`, as two that had only just merged soon do. Two teeth of a comb are
+/// no pair: they lie one period apart.
+fn is_pair(&Peak { position, width, .. }: &Peak, maxima: &[Maximum], spectrum: &Spectrum) -> bool {
+    let near = |fwhms: f64| maxima.iter().filter(move |one| (one.top.x - position).abs() < fwhms * width);
+    let mut two = near(0.8).filter(|one| one.is_prominent(STRIKING));
+    let Some((a, b)) = two.next().zip(two.next()).filter(|_| near(1.5).count() == 2) else { return false };
+    let period = comb::period(spectrum, [position, width]).ok().flatten();
+    period.is_none_or(|period| SQRT_2 * period < b.top.x - a.top.x)
+}
 
+/// Adds what the `maxima` of one stretch show to the `peaks` that coarser bells have found.
+fn add(peaks: &mut List<Found>, maxima: &[Maximum], [step, least, entries]: [f64; 3]) -> Result<()> {
     for maximum in maxima {
         let Some(peak) = maximum.peak(step, least) else { continue };
-        // A tail or a plateau has so many places for a fluctuation that one there must be twice as prominent.
-        if (peak.area < NEGLIGIBLE * entries || maximum.is_shallow()) && !maximum.is_prominent(2.0) {
+        // A tail or a plateau has so many places for a fluctuation that one there must be striking.
+        if (peak.area < NEGLIGIBLE * entries || maximum.is_shallow()) && !maximum.is_prominent(STRIKING) {
             continue;
         }
-        // A coarser bell has taken its plateau for a part of it, unless it is one of several teeth.
-        let is_tooth_of = |known: &Peak| {
-            near(known, 0.5, 2.0).count() > 1
-                || period(known).is_some_and(|period| period < 2.0 * SQRT_2 * peak.width)
-        };
-        if maximum.plateau().is_some() {
-            peaks.retain(|Found { peak: known, .. }| {
-                !peak.is_within(known) || known.is_like(&peak) || is_tooth_of(known)
-            });
-        }
-        let is_clear = maximum.is_prominent((SIGNIFICANCE + 1.0) / PROMINENCE);
+        let is_clear = maximum.is_prominent(CLEAR);
         if let Some(known) = peaks.iter_mut().find(|known| known.peak.is_like(&peak)) {
             known.is_clear |= is_clear;
             // Smoothing moves a skewed peak, so a finer bell corrects it while its bins are full.
             if peak.area * step > FEW_ENTRIES * peak.width {
                 known.peak.position = peak.position;
             }
-        } else if in_bells(&peak) < RESOLVED[1] {
+        } else if peak.width < RESOLVED[1] * BELL_WIDTH * step {
             peaks.push(Found { peak, is_clear })?;
         }
     }
     Ok(())
 }
 
-fn smoothed(spectrum: &Spectrum, lo: f64, hi: f64, step: f64) -> Result<List<Node>, Reason> {
+fn smoothed(spectrum: &Spectrum, lo: f64, hi: f64, step: f64) -> Result<List<Node>> {
     let edges = spectrum.shared_bins(lo, step, (((hi - lo) / step) as usize).saturating_add(1))?;
     let node = |edges: &[Edge]| {
         let x = edges.first().map_or(0.0, |edge| edge.x + 2.5 * step);

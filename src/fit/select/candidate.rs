@@ -1,27 +1,18 @@
 //! The best description of one peak: its polarity, its curve and its range.
 
-use super::curves::Curves;
-use super::maximum::Maximum;
-use super::range::Trial;
-use super::window::Window;
-use super::{maximum, noise, polarity};
-use crate::fit::data::Spectrum;
-use crate::fit::data::bins::{bins, covering, ends, total};
-use crate::fit::model::curve::PEDESTAL_AREA;
-use crate::fit::model::start::GAUSSIAN_FWHM;
+use super::Hypothesis::{self, *};
+use super::{Margins, Trial, Window, pedestal};
+use crate::fit::data::{bins, covering, ends, part, total};
+use crate::fit::model::{AREA, MPV, PEDESTAL_AREA};
 use crate::fit::search::Peak;
-use crate::fit::solve::leeway::Leeway;
 use crate::fit::tunables::*;
-use crate::fit::{Background, FitOptions, Parameter, Reason};
+use crate::fit::{Background, Polarity, Reason, Result};
 
-pub struct Candidate {
-    pub window: Window,
+pub struct Candidate<'a> {
+    pub window: Window<'a>,
     pub trial: Trial,
     pub agreement: Agreement,
-    /// Whether a spectrum that falls from a threshold describes the data as well.
-    pub may_be_threshold: bool,
-    /// The mean and the sigma of a pedestal that some curve has found beside the signal.
-    pedestal: Option<[f64; 2]>,
+    pub margins: Margins,
 }
 
 /// How well the curve describes the data.
@@ -33,132 +24,113 @@ pub enum Agreement {
     TopOnly,
 }
 
-impl Candidate {
-    pub fn new(spectrum: &Spectrum, options: &FitOptions, peak: Peak) -> Result<Self, Reason> {
-        let mut window = Window::new(spectrum, options, peak)?;
-        let (mut trial, mut pedestal) = (polarity::orient(&mut window, spectrum, options)?, None);
-        if !window.is_fixed && is_troubled(&window, &trial) {
-            if !options.assumes_peak() && maximum::is_featureless(&window, &trial) {
-                return Err(Reason::NoMaximum);
+impl<'a> Candidate<'a> {
+    #[inline(never)]
+    pub fn new(mut window: Window<'a>) -> Result<Self> {
+        let mut best = orient(&mut window)?;
+        let (hypotheses, is_required) = hypotheses(&window, &best);
+        let mut least = if window.holds_peak(&best) { best.cost } else { f64::INFINITY };
+        for hypothesis in hypotheses {
+            let trial = hypothesis.fit(&window)?;
+            let cost = trial.cost + if trial.has_noise() { EVIDENCE } else { CHOICE_COST };
+            if is_required || cost < least && window.holds_peak(&trial) && shows_its_noise(&window, &trial) {
+                (best, least) = (trial, cost);
             }
-            pedestal = improve(Curves { window: &window, options }, &mut trial)?;
         }
-        if let Some([position, sigma]) = trial.pedestal().filter(|_| trial.peak.position > window.at(0.5)) {
-            // The peak was a pedestal, and the signal on its flank needs a window of its own.
-            let pedestal =
-                Peak { position, width: GAUSSIAN_FWHM * sigma, area: trial.point.parameters[PEDESTAL_AREA] };
-            let polarity = window.polarity;
-            window = Window::new(spectrum, options, window.outward(trial.peak))?;
-            window.turn(polarity);
-            trial = Curves { window: &window, options }.beside(pedestal)?;
+        let mut agreement = if window.is_followed(&best) { Agreement::Follows } else { Agreement::Misses };
+        // A tail that is not Landau's at all can pull the curve off the maximum that the search saw.
+        let (is_lost, misses) =
+            (!window.holds_peak(&best), agreement == Agreement::Misses && !best.has_noise());
+        if (is_lost || misses) && !window.is_fixed && !window.options.assumes_peak() && !is_required {
+            let shift = |trial: &Trial| (trial.peak.position - window.peak.position).abs();
+            let top = Top.fit(&window)?;
+            if window.holds_peak(&top) && (is_lost || shift(&top) < shift(&best)) {
+                (best, agreement) = (top, Agreement::TopOnly);
+            }
         }
-        let curves = Curves { window: &window, options };
-        let maximum = if options.assumes_peak() { Maximum::Shown } else { maximum::judge(&window, &trial) };
-        let top = if options.assumes_peak() { None } else { top_instead(curves, &trial, maximum)? };
-        let agreement = match top {
-            Some(_) => Agreement::TopOnly,
-            None if window.is_followed(&trial) => Agreement::Follows,
-            None => Agreement::Misses,
-        };
-        Ok(Self {
-            window,
-            trial: top.unwrap_or(trial),
-            agreement,
-            may_be_threshold: maximum == Maximum::Doubtful,
-            pedestal: trial.pedestal().or(pedestal),
-        })
+        veto(&window, &best).map_or(Ok(()), Err)?;
+        Ok(Self { margins: Margins::new(&window, &best), window, trial: best, agreement })
     }
 
     /// The fitted peak, in the direction and the entries of the spectrum.
     pub fn peak(&self) -> Peak {
         self.window.outward(self.trial.peak)
     }
-
-    /// Whether it has a pedestal at that `x` of the spectrum.
-    pub fn has_pedestal_at(&self, x: f64) -> bool {
-        self.pedestal.is_some_and(|[mean, sigma]| (self.window.polarity.sign() * x - mean).abs() < sigma)
-    }
 }
 
-/// Whether another curve could be cheaper than the signal `alone`.
-fn is_troubled(window: &Window, alone: &Trial) -> bool {
-    let (range, [start, end]) = (window.range_of(alone), ends(&window.edges));
-    let ([lo, hi], first) = (ends(range), bins(range).next().unwrap_or_default());
-    let left_out =
-        |from: f64, to: f64| if from < to { total(covering(&window.edges, from, to)).variance } else { 0.0 };
-    // What lies beyond an empty valley does not matter.
-    let is_apart =
-        lo < window.at(-2.0 * REACH[0]) && first.count < NEGLIGIBLE * window.height() * first.width;
-    let unexplained = left_out(hi, end) + if is_apart { 0.0 } else { left_out(start, lo) };
+/// Turns the `window` to the better polarity, and gives the fit of the signal alone with it.
+///
+/// A pulse points to the longer side of the spectrum, which is the right one, and most often away from 0. Where both
+/// agree, only a curve that follows the data far better can overrule them. A track's few hits show no tail.
+#[inline(never)]
+fn orient(window: &mut Window) -> Result<Trial> {
+    let from_zero = Polarity::of(window.peak.position - window.zero);
+    let is_track = window.options.assume_peak && window.peak.area < FEW_ENTRIES;
+    let given = window.options.polarity.or(is_track.then_some(from_zero));
+    window.turn(given.unwrap_or(Polarity::Positive));
+    let first = Alone.fit(window)?;
+    let is_skewed = window.density(0.5, REACH[1]) > 2.0 * window.density(-REACH[1], -0.5);
+    if given.is_some() || is_skewed && first.tail() > FAINT_TAIL {
+        return Ok(first);
+    }
+    window.turn(Polarity::Negative);
+    let second = Alone.fit(window)?;
+    let gain = first.cost - second.cost + first.rebate - second.rebate;
+    let overrules = gain > EVIDENCE && window.holds_peak(&second) && window.is_followed(&second);
+    if overrules || from_zero == Polarity::Negative && gain > 0.0 {
+        return Ok(second);
+    }
+    window.turn(Polarity::Positive);
+    Ok(first)
+}
+
+/// What to try besides the signal `alone`, and whether that must take its place.
+fn hypotheses(window: &Window, alone: &Trial) -> (&'static [Hypothesis], bool) {
+    let range = window.range_of(alone);
     // A good curve has a deviance of about 1 for each bin with entries, and of 2/3 if they share them.
     let expected = bins(range).map(|bin| bin.variance.min(1.0)).sum::<f64>() * 2.0 / 3.0;
-    let may_be_sunk = alone.tail() < CLEAR_TAIL && alone.peak.area * NEGLIGIBLE > FEW_ENTRIES;
-    unexplained > CHOICE_COST
-        || alone.point.deviance > expected + CHOICE_COST
-        || !window.holds_peak(alone)
-        || may_be_sunk
+    let left_out = total(&window.edges).variance - total(range).variance;
+    let is_good = left_out.max(alone.point.deviance - expected) < CHOICE_COST && window.holds_peak(alone);
+    let known = window.options.pedestal.filter(|_| window.options.background == Background::None);
+    // How many sigmas the peak lies beyond the caller's pedestal.
+    match known.map(|[mean, sigma]| (window.peak.position - window.polarity.sign() * mean) / sigma) {
+        Some(-1.5..1.5) => (&[OnFlank], true),
+        Some(1.5..6.0) => (&[BesidePedestal], true),
+        _ if window.is_fixed || is_good => (&[], false),
+        _ if !window.may_add_noise() => (&[Rough], false),
+        Some(_) => (&[Rough, OnFallingNoise], false),
+        None => (&[Rough, OnFallingNoise, BesidePedestal], false),
+    }
 }
 
-/// Makes `best` the cheapest curve. Gives the pedestal that was seen on the way.
-fn improve(
-    curves @ Curves { window, options }: Curves,
-    best: &mut Trial,
-) -> Result<Option<[f64; 2]>, Reason> {
-    let may_add_noise = options.background == Background::None && options.sigma != Parameter::Fixed(0.0);
-    let alone = *best;
-    let mut noisy = noise::Noisy::default();
-    let holds_peak = |trial: &Trial| window.holds_peak(trial);
-    let is_sound = holds_peak(&alone) && window.is_followed(&alone) && !window.cuts_rise(&alone);
-    if !is_sound || alone.tail() > NEGLIGIBLE {
-        let has_tail = ends(window.range_of(&alone))[1] > window.at(1.0);
-        let rough = if is_sound && has_tail { None } else { Some(curves.signal(Leeway::ROUGH)?) };
-        if may_add_noise {
-            noisy = noise::under(curves, &alone)?;
-        }
-        let rough =
-            rough.as_ref().filter(|rough| rough.cost + CHOICE_COST < alone.cost || !holds_peak(&alone));
-        let others = rough.into_iter().chain(&noisy.needed).filter(|trial| holds_peak(trial));
-        *best = *others.min_by(|a, b| a.cost.total_cmp(&b.cost)).unwrap_or(&alone);
-    }
-    let has_its_pedestal = noisy.pedestal.is_some() && window.is_followed(best);
-    let is_chosen = options.assume_peak || options.mpv != Parameter::Free && !curves.wants_beyond_peak();
-    if may_add_noise && !has_its_pedestal && !is_chosen {
-        let least_cost = best
-            .cost
-            .min(alone.cost - if alone.tail() < CLEAR_TAIL { 0.0 } else { 0.5 * CHOICE_COST })
-            .min(noisy.least_cost.unwrap_or(best.cost));
-        if let Some(on_flank) = noise::on_flank(curves, &alone, least_cost)? {
-            *best = on_flank;
-        }
-    }
-    Ok(noisy.pedestal)
+/// Whether the range shows the curve's noise apart from the signal, and that noise has enough entries under the rise to
+/// move the peak. Only its own left flank shows that a pedestal is a Gaussian.
+pub fn shows_its_noise(window: &Window, trial: &Trial) -> bool {
+    let (range, Peak { position, width, area }) = (window.range_of(trial), trial.peak);
+    let rise = covering(&window.edges, position - REACH[0] * width, position);
+    let ([noise, signal], [under, _]) = (trial.sums(part(range, 0, 1)), trial.sums(rise));
+    let is_apart = trial.pedestal().map_or(noise > 2.0 * signal, |own @ [mean, sigma]| {
+        let is_whole = ends(range)[0] < mean - 1.4 * sigma && position > mean + SEPARATION * sigma;
+        is_whole && pedestal::is_plausible(window, own, trial.point.parameters[PEDESTAL_AREA], trial.peak)
+    });
+    !trial.has_noise() || is_apart && under > 0.2 * area.sqrt()
 }
 
-/// The fit of the rise and the top alone, if the `trial` has lost the maximum that the spectrum shows. That happens
-/// where the tail is not Landau's at all, and outweighs the rise.
-///
-/// # Errors
-/// [`Reason::NoMaximum`] if neither has one.
-#[inline(never)]
-fn top_instead(
-    curves @ Curves { window, .. }: Curves,
-    trial: &Trial,
-    maximum: Maximum,
-) -> Result<Option<Trial>, Reason> {
-    if maximum == Maximum::Missing {
-        let top = if !window.is_fixed && maximum::rises_and_falls(window, trial) {
-            Some(curves.top()?)
-        } else {
-            None
-        };
-        return top.filter(|top| window.holds_peak(top)).map(Some).ok_or(Reason::NoMaximum);
-    }
-    let shift = |trial: &Trial| (trial.peak.position - window.peak.position).abs() / window.peak.width;
-    let is_astray = shift(trial) > 0.5 * SEARCH_ERROR && !window.is_followed(trial);
-    let is_half_gaussian = trial.tail() < 0.5 * LEAST_TAIL
-        && !trial.has_noise()
-        && window.cuts_rise(trial)
-        && window.density(-REACH[1], -1.0) < NEGLIGIBLE * window.height();
-    let top = if !window.is_fixed && (is_astray || is_half_gaussian) { Some(curves.top()?) } else { None };
-    Ok(top.filter(|top| window.holds_peak(top) && (is_half_gaussian || shift(top) < 0.5 * shift(trial))))
+/// Why the `trial` is no measurement of a peak.
+fn veto(window @ Window { options, .. }: &Window, trial: &Trial) -> Option<Reason> {
+    let (edges, problem, p) = (window.measured(trial), &trial.problem, &trial.point.parameters);
+    let entries = total(edges).count - window.weights.floor * total(edges).width;
+    let least = if options.assume_peak { problem.count() as f64 + 1.0 } else { LEAST_ENTRIES };
+    let step = window.spectrum.resolution(window.outward(trial.peak).position);
+    let is_at_bound = |i: usize| p[i] >= problem.most[i] || i == MPV && p[i] <= problem.least[i];
+    let is_flank = !options.assumes_peak() && options.pedestal.is_none() && !window.holds_peak(trial);
+    // A curve that is far wider than what the search saw has found another peak, which has its own window.
+    let is_other =
+        trial.peak.width > 3.0 * window.peak.width && window.peak.area > FEW_ENTRIES && !window.is_fixed;
+    let vetoes = [
+        (entries < least - 0.5, Reason::TooFewEntries),
+        (edges.len() <= 1 + problem.count() || trial.peak.width <= step, Reason::CoarseBins),
+        (is_flank || is_other || (0..=AREA).any(|i| problem.free[i] && is_at_bound(i)), Reason::NoMaximum),
+    ];
+    vetoes.into_iter().find_map(|(holds, reason)| holds.then_some(reason))
 }

@@ -1,134 +1,113 @@
 //! Chooses the signal among the peaks of a spectrum.
 //!
-//! Each of the [`proposals`] gets a [`window`] of bins. Several [`curves`] are fitted to it, with either [`polarity`],
-//! with and without [`noise`], and each over its own [`range`]. The cheapest makes it a [`candidate`]. The [`verdict`] refuses one that is no [`maximum`] or is a [`pedestal`], and
-//! those that remain are [`rivals`].
+//! Each of the [`proposals`] gets a [`window`] of bins. The [`hypotheses`] are fitted to it, each over its own [`range`].
+//! The cheapest makes it a [`candidate`], unless that is vetoed, and is compared with [`plainer`] shapes. The [`ranking`]
+//! takes one of the candidates, and the audit then decides whether that can be trusted.
 //!
 //! Stages that hold several fits are never inlined, so that their stack frames do not add up.
 
 mod candidate;
-mod curves;
-pub mod goodness;
-mod maximum;
-mod noise;
-mod pedestal;
-mod polarity;
+mod hypotheses;
+pub mod pedestal;
+mod plainer;
 mod proposals;
 mod range;
-mod rivals;
-mod verdict;
+mod ranking;
 mod window;
 
 use super::data::Spectrum;
-use super::search::{Found, Peak};
+use super::model::{AREA, PEDESTAL_AREA};
 use super::tunables::*;
-use super::{FitOptions, Pedestal, Reason, Refusal};
-pub use candidate::{Agreement, Candidate};
+use super::{FitOptions, List, Pedestal, Reason, Result};
+pub use {candidate::Agreement, candidate::Candidate, range::Trial};
+use {hypotheses::Hypothesis, plainer::Margins, ranking::Entry, window::Window};
 
-pub struct Choice {
-    pub signal: Candidate,
+pub struct Choice<'a> {
+    pub signal: Candidate<'a>,
     pub pedestal: Option<Pedestal>,
-    pub other_peak: Option<f64>,
-    /// The odds that the other peak is the signal.
-    pub other_odds: f64,
+    /// The other peaks that were fitted, from the best down. Their scores are relative to the signal's.
+    pub others: List<Entry>,
+    /// The margin of the signal over a pedestal with a signal sunk in it, if that describes the data.
+    pub sunk_margin: Option<f64>,
 }
 
 #[inline(never)]
-pub fn choose(spectrum: &Spectrum, options: &FitOptions) -> Result<Choice, Refusal> {
+pub fn choose<'a>(spectrum: &'a Spectrum, options: &FitOptions) -> Result<Choice<'a>> {
     let peaks = proposals::proposals(spectrum, options)?;
-    let (mut best, mut refused, mut tries) = (None::<Choice>, None::<(Reason, Peak)>, 0);
-    for &found @ Found { peak, .. } in peaks.iter() {
-        let is_choice_made = options.mpv.value().is_some() || options.particles > 1;
-        let has_a_chance = match (&best, refused) {
-            (Some(best), _) => !is_choice_made && rivals::has_a_chance(peak, &best.signal),
-            (None, Some((reason, larger))) if options.mpv.value().is_none() => {
-                counts_beside(found, larger, reason)
-            }
-            (None, _) => true,
-        };
-        if !has_a_chance || tries == MOST_CANDIDATES {
+    let (single, zero) =
+        (FitOptions { particles: 1, ..*options }, options.pedestal.map_or(0.0, |[mean, _]| mean));
+    let (mut candidates, mut entries, mut first_veto) =
+        (List::with_room(2)?, List::<Entry>::with_room(2)?, None);
+    for found in peaks.iter().take(MOST_CANDIDATES) {
+        // A doubtful maximum on one that was already fitted is a fluctuation of that.
+        if !found.is_clear && entries.iter().any(|known| found.peak.is_within(&known.peak)) {
             continue;
         }
-        tries += 1;
-        let candidate = Candidate::new(spectrum, options, peak);
-        let verdict = candidate
-            .as_ref()
-            .map_err(|&reason| reason)
-            .and_then(|own| verdict::check(own, spectrum, options));
-        match verdict.and(candidate) {
-            Err(Reason::OutOfMemory) => return Err(Reason::OutOfMemory.into()),
-            Err(reason) => {
-                refused = refused.or(Some((reason, peak)));
+        match Window::new(spectrum, single, found.peak, zero).and_then(Candidate::new) {
+            Ok(new) => {
+                entries.push(Entry::new(&new, candidates.len(), found.is_clear)).and(candidates.push(new))?
             }
-            Ok(signal) => match &mut best {
-                None => best = Some(Choice { signal, pedestal: None, other_peak: None, other_odds: 0.0 }),
-                Some(best) => best.challenge(signal),
-            },
+            Err(Reason::OutOfMemory) => return Err(Reason::OutOfMemory),
+            Err(reason) => first_veto = first_veto.or(Some(reason)),
         }
     }
-    best.map(|best| best.with_neighbours(spectrum, &peaks)).ok_or_else(|| {
-        let reason = match refused.map_or(Reason::NoMaximum, |(reason, _)| reason) {
-            Reason::NoMaximum if proposals::is_unresolved(spectrum) => Reason::CoarseBins,
-            reason => reason,
-        };
-        let pedestal = refused.filter(|_| matches!(reason, Reason::OnlyPedestal | Reason::InPedestal));
-        Refusal { reason, pedestal: pedestal.and_then(|(_, peak)| pedestal::measure(spectrum, peak)) }
-    })
+    let mut others = ranking::ranked(entries, options, zero)?;
+    let best = others.first().copied().unwrap_or_default();
+    let is_coarse = |&veto: &Reason| veto == Reason::NoMaximum && proposals::is_unresolved(spectrum);
+    let refusal = || first_veto.filter(|veto| !is_coarse(veto)).unwrap_or(Reason::CoarseBins);
+    let signal = candidates.take(best.index).ok_or_else(refusal)?;
+    others.retain(|other| !(other.peak.is_within(&best.peak) && best.peak.is_within(&other.peak)));
+    others.iter_mut().for_each(|other| other.score /= best.score);
+
+    let pedestal = pedestal::of(&signal, &peaks, &others);
+    let options = FitOptions { polarity: Some(signal.window.polarity), ..*options };
+    let is_bare = signal.window.may_add_noise() && !options.assume_peak;
+    let mut choice = Choice { signal, pedestal, others, sunk_margin: None };
+    if options.particles > 1 {
+        let zero = choice.pedestal_ahead().map_or(0.0, |[mean, _]| best.sign * mean);
+        choice.signal = Candidate::new(Window::new(spectrum, options, best.peak, zero)?)?;
+    } else if is_bare && choice.pedestal_ahead().is_none() {
+        choice.look_at_the_flank()?;
+    }
+    Ok(choice)
 }
 
-/// Whether `peak` could be the signal, although a `larger` one was refused for that `reason`.
-fn counts_beside(Found { peak, is_clear }: Found, larger: Peak, reason: Reason) -> bool {
-    match reason {
-        // A signal has the pedestal's noise in its width.
-        Reason::OnlyPedestal | Reason::InPedestal => {
-            peak.width > 0.5 * larger.width && !peak.is_within(&larger)
-        }
-        // A spectrum that is flat or falls has many places for a fluctuation.
-        _ if !is_clear
-            && (peak.position - larger.position).abs() < REACH[1] * larger.width
-            && peak.width < larger.width =>
-        {
-            false
-        }
-        // Beside a far larger structure of another kind, a peak explains too little.
-        _ => peak.size() * peak.width > LEAST_SHARE * larger.size() * larger.width,
-    }
-}
-
-impl Choice {
-    #[inline(never)]
-    fn challenge(&mut self, mut rival: Candidate) {
-        let mut odds = rivals::odds(&rival, &self.signal);
-        if odds > 1.0 {
-            core::mem::swap(&mut self.signal, &mut rival);
-            (odds, self.other_odds) = (1.0 / odds, self.other_odds / odds);
-        }
-        if odds > self.other_odds {
-            (self.other_peak, self.other_odds) = (Some(rival.peak().position), odds);
-        }
+impl Choice<'_> {
+    /// The mean and the sigma of the pedestal, with x mirrored so that the tail is on the right.
+    pub fn pedestal_ahead(&self) -> Option<[f64; 2]> {
+        let sign = self.signal.window.polarity.sign();
+        self.signal.trial.pedestal().or(self.pedestal.map(|found| [sign * found.position, found.sigma]))
     }
 
-    /// Looks among the other `peaks` for a pedestal, which is the fullest one below the signal, and a runner-up.
-    #[inline(never)]
-    fn with_neighbours(mut self, spectrum: &Spectrum, peaks: &[Found]) -> Self {
+    /// The best of the other peaks that is beyond doubt, lies apart from the signal and is not its pedestal.
+    pub fn other_peak(&self) -> Option<f64> {
         let (own, sign) = (self.signal.peak(), self.signal.window.polarity.sign());
-        let others = || {
-            peaks
-                .iter()
-                .map(|found| found.peak)
-                .filter(|&peak| !peak.is_within(&own) && !own.is_within(&peak))
-        };
-        let below = others().filter(|peak| sign * peak.position < sign * own.position);
-        self.pedestal =
-            below.max_by(|a, b| a.area.total_cmp(&b.area)).and_then(|peak| pedestal::measure(spectrum, peak));
-        let is_pedestal = |x: f64| {
-            self.signal.has_pedestal_at(x)
-                || self.pedestal.is_some_and(|p| (x - p.position).abs() < 2.0 * p.sigma)
-        };
-        let sizeable = others().filter(|peak| peak.size() > LEAST_EXPLAINED.powi(2) * own.size());
-        self.other_peak =
-            self.other_peak.into_iter().chain(sizeable.map(|peak| peak.position)).find(|&x| !is_pedestal(x));
-        self
+        let is_at = |x: f64, [mean, sigma]: [f64; 2]| (sign * x - mean).abs() < 2.0 * sigma;
+        let clear = self.others.iter().filter(|other| other.is_clear).map(|other| other.peak);
+        let apart = clear.filter(|peak| !peak.is_within(&own) && !own.is_within(peak));
+        apart.map(|peak| peak.position).find(|&x| !self.pedestal_ahead().is_some_and(|at| is_at(x, at)))
+    }
+
+    /// Takes the signal's peak for a pedestal. If its flank then has a signal that stands out, or that the caller's mpv
+    /// points to, that is the signal. Otherwise it may be sunk.
+    #[inline(never)]
+    fn look_at_the_flank(&mut self) -> Result<()> {
+        let Candidate { window, trial, margins, agreement } = &mut self.signal;
+        let flank = Hypothesis::OnFlank.fit(window)?;
+        let (p, peak) = (&flank.point.parameters, window.outward(flank.peak));
+        let stands_out = flank.cost + EVIDENCE < trial.cost
+            && p[AREA] > SUNK_SHARE * p[PEDESTAL_AREA]
+            && candidate::shows_its_noise(window, &flank)
+            && !self.others.iter().any(|other| other.peak.is_within(&peak));
+        let is_beyond = |mpv: f64| window.polarity.sign() * mpv > window.at(0.5);
+        let is_wanted = window.options.mpv.value().map_or(stands_out, is_beyond);
+        let is_signal = flank.tail() > FAINT_TAIL && window.holds_peak(&flank) && window.is_followed(&flank);
+        if is_wanted && is_signal && flank.cost < trial.cost {
+            (*margins, *trial, *agreement) = (Margins::new(window, &flank), flank, Agreement::Follows);
+        } else if trial.tail() < MOST_SUNK_TAIL {
+            self.sunk_margin = plainer::over_sunk(window, trial, &flank)?;
+        }
+        Ok(())
     }
 }
 

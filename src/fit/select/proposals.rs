@@ -1,21 +1,18 @@
 //! The peaks that are worth a fit, in the order in which they are tried.
 
-use super::verdict::LEAST_ENTRIES;
-use crate::fit::data::Spectrum;
-use crate::fit::data::bins::total;
-use crate::fit::data::sort::sort;
+use crate::fit::data::{Spectrum, quantile, sort, total};
 use crate::fit::search::{Found, Peak, peaks};
-use crate::fit::{FitOptions, List, Reason};
+use crate::fit::tunables::*;
+use crate::fit::{FitOptions, List, Reason, Result};
 use crate::models::Gauss;
 
-/// The largest come first, or those nearest to the caller's mpv. Of several particles, one is the most frequent.
+/// The largest come first, or those nearest to the caller's mpv.
 #[inline(never)]
-pub fn proposals(spectrum: &Spectrum, options: &FitOptions) -> Result<List<Found>, Reason> {
+pub fn proposals(spectrum: &Spectrum, options: &FitOptions) -> Result<List<Found>> {
     if !options.assume_peak && total(&spectrum.edges).variance < LEAST_ENTRIES {
         return Err(Reason::TooFewEntries);
     }
-    let found = if options.assume_peak { List::with_room(0)? } else { peaks(spectrum)? };
-    let mut peaks = List::of(found.len() + 2, found.iter().copied())?;
+    let mut peaks = if options.assume_peak { List::with_room(1)? } else { peaks(spectrum)? };
     let shape =
         options.xi.value().zip(options.sigma.value()).and_then(|(xi, sigma)| Gauss::new(0.0, xi, sigma).ok());
     let known_width = shape.map(|shape| shape.fwhm());
@@ -40,8 +37,6 @@ pub fn proposals(spectrum: &Spectrum, options: &FitOptions) -> Result<List<Found
                 sort(&mut peaks, distance)?;
             }
         }
-    } else if options.particles > 1 {
-        sort(&mut peaks, |found| -found.peak.area)?;
     }
     Ok(peaks)
 }
@@ -55,7 +50,8 @@ pub fn is_unresolved(spectrum: &Spectrum) -> bool {
 /// The shortest stretch with half of the entries. For a lone Landau peak that is about the FWHM, which has the peak
 /// at 0.4 of its length.
 fn densest_half(spectrum: &Spectrum) -> Peak {
-    let stretches = (0..16).map(|i| [0.5, 16.5].map(|k| spectrum.quantile((f64::from(i) + k) / 32.0)));
+    let stretches =
+        (0..16).map(|i| [0.5, 16.5].map(|k| quantile(&spectrum.edges, (f64::from(i) + k) / 32.0)));
     let [lo, hi] = stretches.min_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0]))).unwrap_or_default();
     Peak { position: lo + 0.4 * (hi - lo), width: hi - lo, area: total(&spectrum.edges).count }
 }

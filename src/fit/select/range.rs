@@ -9,20 +9,20 @@
 //!
 //! A threshold, a saturation, a second peak and a short tail all go this way.
 
-use crate::fit::data::bins::{Edge, bins, part};
-use crate::fit::model::curve::{AREA, LEAST_EXPECTED, Noise, PEDESTAL, Term, VARIANCE, XI};
-use crate::fit::model::start::Start;
+use crate::fit::data::{Edge, bins, part};
+use crate::fit::model::{AREA, Curve, LEAST_EXPECTED, Noise, PEDESTAL, Start, Term, VARIANCE, XI};
 use crate::fit::search::Peak;
-use crate::fit::solve::errors::Errors;
-use crate::fit::solve::leeway::Leeway;
-use crate::fit::solve::matrix::{N, Vector};
-use crate::fit::solve::minimise::{Point, Problem, reference};
-use crate::fit::tunables::{CHOICE_COST, TAIL_COST};
-use crate::fit::{Estimate, List, Reason};
+use crate::fit::solve::{Leeway, N, Point, Problem, Vector, reference};
+use crate::fit::tunables::CHOICE_COST;
+use crate::fit::{List, Result};
 use crate::kernel::logarithm;
 
 /// While curves are compared, a fit need only be this near to its least deviance.
 pub const TOLERANCE: f64 = 0.1;
+
+/// A bin more than a FWHM into the tail costs this share of the usual to leave out. Fast electrons escape, and
+/// amplifiers saturate.
+const TAIL_COST: f64 = 0.4;
 
 /// The edges between which a range may begin and end, as indices.
 #[derive(Clone, Copy)]
@@ -50,9 +50,13 @@ impl Trial {
         self.problem.curve.noise != Noise::Nothing
     }
 
-    pub fn xi(&self) -> Estimate {
-        let errors = Errors::rough(&self.problem, &self.point);
-        errors.estimate(&errors.parameter(XI))
+    /// The entries that the curve expects in the bins of `edges`: of noise and further particles, and of the signal.
+    pub fn sums(&self, edges: &[Edge]) -> [f64; 2] {
+        let (mut all, mut signal) = (0.0, 0.0);
+        Curve { floor: 0.0, ..self.problem.curve }.each(&self.point.parameters, edges, &mut |term| {
+            (all, signal) = (all + term.expected, signal + self.peak.area * term.slopes[AREA]);
+        });
+        [all - signal, signal]
     }
 
     /// xi over sigma: 0 for a Gaussian.
@@ -63,7 +67,8 @@ impl Trial {
     /// The mean and the sigma of the curve's pedestal.
     pub fn pedestal(&self) -> Option<[f64; 2]> {
         let (curve, p) = (&self.problem.curve, &self.point.parameters);
-        (curve.noise == Noise::Pedestal).then(|| [curve.origin + p[PEDESTAL], p[VARIANCE].sqrt()])
+        let Noise::Pedestal { variance } = curve.noise else { return None };
+        Some([curve.origin + p[PEDESTAL], variance.unwrap_or(p[VARIANCE]).sqrt()])
     }
 }
 
@@ -76,20 +81,11 @@ fn omission(variance: f64, is_in_tail: bool) -> f64 {
 
 /// What a bin costs for having more than the usual leeway: the logarithm of the ratio of variances.
 fn slack(leeway: Leeway, variance: f64) -> f64 {
-    if leeway == Leeway::USUAL {
-        0.0
-    } else {
-        logarithm(leeway.excess(variance) / Leeway::USUAL.excess(variance))
-    }
+    let ratio = leeway.excess(variance) / Leeway::USUAL.excess(variance);
+    if ratio > 1.0 { logarithm(ratio) } else { 0.0 }
 }
 
-/// `doubt` is a further cost of a fit with that peak.
-pub fn settle(
-    Start { problem, parameters }: Start,
-    edges: &[Edge],
-    limits: Limits,
-    doubt: &dyn Fn(&Peak) -> f64,
-) -> Result<Trial, Reason> {
+pub fn settle(Start { problem, parameters }: Start, edges: &[Edge], limits: Limits) -> Result<Trial> {
     let fit = |start: Vector, range @ [first, last]: [usize; 2]| {
         let point = problem.minimise(start, part(edges, first, last), TOLERANCE).0;
         let choices =
@@ -100,10 +96,8 @@ pub fn settle(
         });
         let [position, width] = problem.curve.shape(&point.parameters);
         let peak = Peak { position, width, area: point.parameters[AREA] };
-        let cost = point.deviance
-            + per_bin.sum::<f64>()
-            + CHOICE_COST * choices.iter().filter(|&&made| made).count() as f64
-            + doubt(&peak);
+        let made = choices.iter().filter(|&&made| made).count();
+        let cost = point.deviance + per_bin.sum::<f64>() + CHOICE_COST * made as f64;
         let tail = bins(part(edges, last.max(limits.tail), usize::MAX));
         let rebate = tail.map(|bin| omission(bin.variance, false) - omission(bin.variance, true)).sum();
         Trial { problem, point, peak, range, cost, rebate }
@@ -122,7 +116,10 @@ pub fn settle(
             _ => break,
         }
     }
-    Ok(best)
+    // A poor start can make a steep rise look like a threshold.
+    let whole =
+        (best.range[0] != limits.widest[0]).then(|| fit(parameters, [limits.widest[0], best.range[1]]));
+    Ok(whole.filter(|whole| whole.cost < best.cost).unwrap_or(best))
 }
 
 /// A bin's signed root r of its deviance, the derivatives of r, and the cost of leaving the bin out.
@@ -165,13 +162,12 @@ impl<const M: usize> Regression<M> {
         for i in 0..M {
             let (x, sum) = (slopes[i], self.weights[i] + weight * slopes[i] * slopes[i]);
             if x != 0.0 && sum > 1e-250 {
-                let (cosine, sine) = (self.weights[i] / sum, weight * x / sum);
-                let rotate = |kept: &mut f64, new: &mut f64| {
-                    (*kept, *new) = (cosine * *kept + sine * *new, *new - x * *kept)
-                };
+                let (c, s) = (self.weights[i] / sum, weight * x / sum);
+                let rotate =
+                    |old: &mut f64, new: &mut f64| (*old, *new) = (c * *old + s * *new, *new - x * *old);
                 (i + 1..M).for_each(|k| rotate(&mut self.triangle[i][k], &mut slopes[k]));
                 rotate(&mut self.targets[i], &mut residual);
-                (self.weights[i], weight) = (sum, weight * cosine);
+                (self.weights[i], weight) = (sum, weight * c);
             }
         }
         self.cost += weight * residual * residual - omission;
@@ -199,7 +195,7 @@ fn cheapest<const M: usize>(
     edges: &[Edge],
     Limits { widest, narrowest, tail }: Limits,
     range: [usize; 2],
-) -> Result<[usize; 2], Reason> {
+) -> Result<[usize; 2]> {
     let (mut rows, mut stored) = (List::with_room(edges.len())?, Ok(()));
     problem.curve.blocks(p, part(edges, widest[0], widest[1]), |terms: &[Term<M>]| {
         for term in terms {
@@ -209,28 +205,21 @@ fn cheapest<const M: usize>(
     stored?;
     let rows = |from: usize, to: usize| rows.get(from - widest[0]..to - widest[0]).unwrap_or_default().iter();
     let of = |from: usize, to: usize| {
-        let mut regression =
-            Regression { weights: [0.0; M], triangle: [[0.0; M]; M], targets: [0.0; M], cost: 0.0 };
-        rows(from, to).for_each(|row| regression.add(row));
-        regression
+        let mut sum = Regression { weights: [0.0; M], triangle: [[0.0; M]; M], targets: [0.0; M], cost: 0.0 };
+        rows(from, to).for_each(|row| sum.add(row));
+        sum
     };
-    let left_of = |mut regression: Regression<M>| {
-        let (bins, cost) = regression.extend(rows(widest[0], narrowest[0]).rev());
-        (narrowest[0] - bins, cost)
-    };
-    let right_of = |mut regression: Regression<M>| {
-        let (bins, cost) = regression.extend(rows(narrowest[1], widest[1]));
-        (narrowest[1] + bins, cost)
-    };
-    let first = left_of(of(narrowest[0], range[1])).0;
-    let (last, cost) = right_of(of(first, narrowest[1]));
-    if [first, last] == widest {
+    // How many bins to add to the narrowest range on one side, and the cost.
+    let left = |last: usize| of(narrowest[0], last).extend(rows(widest[0], narrowest[0]).rev());
+    let right = |first: usize| of(first, narrowest[1]).extend(rows(narrowest[1], widest[1]));
+    let first = narrowest[0] - left(range[1]).0;
+    let (after, cost) = right(first);
+    if [first, narrowest[1] + after] == widest {
         return Ok(widest);
     }
     // A misfit at one end can often be mended by a cut at the other, so the other order is tried too.
-    let other_last = right_of(of(range[0], narrowest[1])).0;
-    let (other_first, other_cost) = left_of(of(narrowest[0], other_last));
-    let cut = |is_made: bool| f64::from(is_made) * CHOICE_COST;
-    let is_better = other_cost + cut(other_last != widest[1]) < cost + cut(first != widest[0]);
-    Ok(if is_better { [other_first, other_last] } else { [first, last] })
+    let last = narrowest[1] + right(range[0]).0;
+    let ((before, other_cost), cut) = (left(last), |is_made: bool| f64::from(is_made) * CHOICE_COST);
+    let is_better = other_cost + cut(last != widest[1]) < cost + cut(first != widest[0]);
+    Ok(if is_better { [narrowest[0] - before, last] } else { [first, narrowest[1] + after] })
 }

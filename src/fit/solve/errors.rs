@@ -3,8 +3,8 @@
 use super::matrix::{Matrix, N, Vector, dot, inverse, times};
 use super::minimise::{Point, Problem};
 use crate::fit::Estimate;
-use crate::fit::data::bins::{Edge, total};
-use crate::fit::model::curve::{AREA, LEAST_EXPECTED, LEVEL, MPV, SLOPE, VARIANCE, XI};
+use crate::fit::data::{Edge, total};
+use crate::fit::model::{AREA, LEAST_EXPECTED, LEVEL, MPV, SLOPE, VARIANCE, XI};
 use crate::math;
 use crate::models::peak_and_width;
 
@@ -17,30 +17,23 @@ pub struct Errors {
 #[derive(Clone, Copy)]
 pub struct Derived {
     pub value: f64,
-    gradient: Vector,
+    pub gradient: Vector,
 }
 
 fn derived(value: f64, slopes: &[(usize, f64)]) -> Derived {
-    Derived {
-        value,
-        gradient: core::array::from_fn(|i| slopes.iter().filter(|s| s.0 == i).map(|s| s.1).sum()),
-    }
+    let gradient = core::array::from_fn(|i| slopes.iter().filter(|s| s.0 == i).map(|s| s.1).sum());
+    Derived { value, gradient }
 }
 
 impl Errors {
-    /// From Fisher's information alone, which is enough to judge a fit.
-    pub fn rough(problem: &Problem, point: &Point) -> Self {
-        Self { parameters: point.parameters, covariance: inverse(&point.information, problem.free).0 }
-    }
-
     /// For a fit with leeway, which only bounds how far the bins stray from the curve. The deviance for each degree
     /// of freedom says how much of it they use. No less than the counts' own scatter remains.
     pub fn from_scatter(problem: &Problem, point: &Point, edges: &[Edge]) -> Self {
         let count = edges.len().saturating_sub(1).max(1);
         let least = 1.0 / problem.leeway.excess(total(edges).variance / count as f64);
         let used = (point.deviance / count.saturating_sub(problem.count()).max(1) as f64).max(least).min(1.0);
-        let rough = Self::rough(problem, point);
-        Self { covariance: rough.covariance.map(|row| row.map(|term| used * term)), ..rough }
+        let covariance = inverse(&point.information, problem.free).0.map(|row| row.map(|term| used * term));
+        Self { parameters: point.parameters, covariance }
     }
 
     /// `None` if the data leave the signal undetermined.
@@ -101,10 +94,8 @@ impl Errors {
         let area = self.area().value;
         [0, 1, 2, 3].map(|own| {
             let share = self.parameters[AREA + own] / area;
-            derived(
-                share,
-                &[0, 1, 2, 3].map(|extra| (AREA + extra, (f64::from(extra == own) - share) / area)),
-            )
+            let slope = |extra: usize| (AREA + extra, (f64::from(extra == own) - share) / area);
+            derived(share, &[0, 1, 2, 3].map(slope))
         })
     }
 
@@ -116,10 +107,8 @@ impl Errors {
         let (here, there) = (peak_and_width(q.sqrt()), peak_and_width((q + step).sqrt()));
         [0, 1].map(|i| {
             let (slope, shift) = ((there[i] - here[i]) / step, f64::from(i == 0));
-            derived(
-                shift * mpv + xi * here[i],
-                &[(MPV, shift), (XI, here[i] - 2.0 * q * slope), (VARIANCE, slope / xi)],
-            )
+            let slopes = [(MPV, shift), (XI, here[i] - 2.0 * q * slope), (VARIANCE, slope / xi)];
+            derived(shift * mpv + xi * here[i], &slopes)
         })
     }
 

@@ -1,6 +1,6 @@
 //! How much a real spectrum may differ from the curve, beyond the scatter of counts.
 
-use crate::fit::tunables::{MODEL_ERROR, ROUGH_MODEL_ERROR, SIGNIFICANCE};
+use crate::fit::tunables::{MODEL_ERROR, ROUGH_MODEL_ERROR};
 use crate::math;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -14,8 +14,8 @@ pub struct Leeway {
 impl Leeway {
     /// The plain Poisson likelihood.
     pub const NONE: Self = Self { model_error: 0.0, outlier: f64::INFINITY };
-    pub const USUAL: Self = Self { model_error: MODEL_ERROR, outlier: SIGNIFICANCE * SIGNIFICANCE };
-
+    /// A bin is an outlier from three standard deviations on.
+    pub const USUAL: Self = Self { model_error: MODEL_ERROR, outlier: 9.0 };
     pub const ROUGH: Self = Self { model_error: ROUGH_MODEL_ERROR, ..Self::NONE };
 
     /// The variance of a bin over its `count`.

@@ -7,8 +7,8 @@
 
 use super::leeway::Leeway;
 use super::matrix::{Mask, Matrix, N, Vector, dot, inverse, times};
-use crate::fit::data::bins::{Edge, total};
-use crate::fit::model::curve::{AREA, BLOCK, Curve, LEAST_EXPECTED, MPV, Term, VARIANCE, XI};
+use crate::fit::data::{Edge, total};
+use crate::fit::model::{AREA, BLOCK, Curve, LEAST_EXPECTED, MPV, Term, VARIANCE, XI};
 use crate::kernel::logarithms;
 
 const MOST_STEPS: u32 = 60;

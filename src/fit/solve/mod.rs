@@ -1,9 +1,12 @@
 //! The maximum of the likelihood, and the errors there.
 
-pub mod errors;
-pub mod leeway;
-pub mod matrix;
-pub mod minimise;
+mod errors;
+mod goodness;
+mod leeway;
+mod matrix;
+mod minimise;
+
+pub use {errors::*, goodness::*, leeway::Leeway, matrix::N, matrix::Vector, minimise::*};
 
 #[cfg(test)]
 mod tests;

@@ -1,9 +1,8 @@
 use super::leeway::Leeway;
 use super::matrix::{N, inverse, times};
 use crate::fit::FitOptions;
-use crate::fit::data::bins::covering;
-use crate::fit::model::curve::{AREA, MPV, VARIANCE, XI};
-use crate::fit::model::start::Start;
+use crate::fit::data::covering;
+use crate::fit::model::{AREA, MPV, Start, VARIANCE, XI};
 use crate::fit::samples::{histogram, peak, signal};
 use crate::fit::search::Peak;
 
@@ -30,8 +29,7 @@ fn leeway_keeps_a_few_wrong_bins_from_bending_the_curve() {
     });
     let rough = Peak { position: 108.0, width: 45.0, ..peak(7e5) };
     let miss = |leeway: Leeway| {
-        let Start { mut problem, parameters } =
-            Start::signal(&FitOptions::default(), 1.0, rough, 0.0).unwrap();
+        let Start { mut problem, parameters } = Start::signal(&FitOptions::default(), 1.0, rough).unwrap();
         problem.leeway = leeway;
         let (point, converged) = problem.minimise(parameters, covering(&spectrum.edges, 70.0, 200.0), 1e-4);
         let p = point.parameters;
@@ -40,4 +38,18 @@ fn leeway_keeps_a_few_wrong_bins_from_bending_the_curve() {
         ratios.map(|ratio| (ratio - 1.0).abs()).into_iter().fold(0.0, f64::max)
     };
     assert!(miss(Leeway::USUAL) < 0.01 && miss(Leeway::NONE) > 0.05);
+}
+
+#[test]
+fn the_tail_of_chi_square_is_that_of_its_integral() {
+    for (chi2, ndf) in [(0.5, 1), (9.0, 4), (30.0, 17), (12.0, 40)] {
+        // With x = t², the density of χ² is in proportion to t^(ndf − 1)·exp(−t²/2).
+        let from = |start: f64| {
+            (0..40000)
+                .map(|i| start + 5e-4 * (f64::from(i) + 0.5))
+                .map(|t| t.powi(ndf - 1) * (-0.5 * t * t).exp())
+                .sum::<f64>()
+        };
+        assert!((super::chi2_tail(chi2, ndf as u32) - from(chi2.sqrt()) / from(0.0)).abs() < 1e-7);
+    }
 }

@@ -112,7 +112,10 @@ fn values_on_a_lattice_leave_no_comb() {
     for step in [1.0, 16.0, 0.271, 7.3, 55.1] {
         let rounded: Vec<_> = values.iter().map(|x| ((x / step).round() * step) as f32).collect();
         assert_finds(fit_events(&rounded, &FitOptions::default()), truth.peak());
-        assert_finds(fit_events(&rounded[..200], &FitOptions::default()), truth.peak());
+        // With few entries on few steps, a threshold inside the first step can explain the rise too.
+        let few = fit_events(&rounded[..200], &FitOptions::default()).unwrap();
+        assert!(matches!(few.reason, Reason::Good | Reason::MaybeThreshold), "{few:?}");
+        assert!((few.peak.value - truth.peak()).abs() < 4.0 * few.peak.error, "{few:?}");
     }
     let counts: Vec<_> = values.iter().map(|x| x.round().min(4095.0) as u16).collect();
     assert_finds(fit_events(&counts, &FitOptions::default()), truth.peak());

@@ -1,5 +1,7 @@
 //! The fit of a spectrum.
 
+mod audit;
+mod fields;
 mod input;
 mod measured;
 mod options;

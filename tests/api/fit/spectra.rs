@@ -41,6 +41,21 @@ impl Random {
         truth.mpv() + truth.xi() * self.landau() + truth.sigma() * self.normal()
     }
 
+    pub fn many(&mut self, count: usize, mut draw: impl FnMut(&mut Self) -> f64) -> Vec<f64> {
+        (0..count).map(|_| draw(self)).collect()
+    }
+
+    /// Sums of a Poisson number of Landau variables with the peak 30 and xi = 2.2, plus noise of 3.
+    pub fn pile_up(&mut self, mean: f64, count: usize) -> Vec<f64> {
+        self.many(count, |random| {
+            let (mut sum, mut time) = (3.0 * random.normal(), random.exponential());
+            while time < mean {
+                (sum, time) = (sum + 30.0 + 2.2 * random.landau(), time + random.exponential());
+            }
+            sum
+        })
+    }
+
     pub fn signals(&mut self, truth: &Gauss, count: usize) -> Vec<f64> {
         (0..count).map(|_| self.signal(truth)).collect()
     }

@@ -181,7 +181,7 @@ impl Tally {
         let [right, ok, wrong] = [self.right, self.ok, self.wrong_but_ok].map(percent);
         println!("| {trouble:?} | {form} | {right:.1} | {ok:.1} | {wrong:.1} | {mean:.2} | {width:.2} |");
         let has_true_errors = self.pulls.is_empty() || (0.8..=1.25).contains(&width);
-        if trouble == Entries25 { ok >= 90.0 } else { right >= 97.0 && wrong <= 1.0 && has_true_errors }
+        right >= 97.0 && wrong <= 1.0 && has_true_errors
     }
 }
 

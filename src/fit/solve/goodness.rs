@@ -1,9 +1,8 @@
 //! Pearson's χ² of a fitted curve.
 
-use crate::fit::data::bins::{Bin, Edge, total};
-use crate::fit::model::curve::LEAST_EXPECTED;
-use crate::fit::solve::matrix::Vector;
-use crate::fit::solve::minimise::Problem;
+use crate::fit::data::{Bin, Edge, total};
+use crate::fit::model::LEAST_EXPECTED;
+use crate::fit::solve::{Problem, Vector};
 use crate::math;
 
 /// Bins are merged until they expect this many entries, so that χ² has its usual distribution, and until
@@ -28,15 +27,9 @@ pub fn goodness(problem: &Problem, p: &Vector, edges: &[Edge], width: f64) -> Go
         let variance = ratio * expected * problem.leeway.excess(expected);
         (bin.count - expected).powi(2) / variance.max(LEAST_EXPECTED)
     };
-    let join = |a: (Bin, f64), b: (Bin, f64)| {
-        (
-            Bin {
-                width: a.0.width + b.0.width,
-                count: a.0.count + b.0.count,
-                variance: a.0.variance + b.0.variance,
-            },
-            a.1 + b.1,
-        )
+    let join = |(a, first): (Bin, f64), (b, second): (Bin, f64)| {
+        let (width, count, variance) = (a.width + b.width, a.count + b.count, a.variance + b.variance);
+        (Bin { width, count, variance }, first + second)
     };
     let (mut chi2, mut groups, mut impossible) = (0.0, 0u32, false);
     let (mut last, mut open) = Default::default();
@@ -48,14 +41,8 @@ pub fn goodness(problem: &Problem, p: &Vector, edges: &[Edge], width: f64) -> Go
         }
     });
     let (chi2, ndf) = (chi2 + term(join(last, open)), groups.saturating_sub(free));
-    let p_value = if impossible {
-        0.0
-    } else if ndf == 0 {
-        1.0
-    } else {
-        chi2_tail(chi2, ndf)
-    };
-    Goodness { chi2, ndf, p_value }
+    let p_value = if ndf == 0 { 1.0 } else { chi2_tail(chi2, ndf) };
+    Goodness { chi2, ndf, p_value: if impossible { 0.0 } else { p_value } }
 }
 
 /// The probability of a χ² above `chi2`. With x = χ²/2 it is Q(ndf/2), where Q(a + 1) = Q(a) + xᵃe⁻ˣ/Γ(a + 1),
