@@ -24,6 +24,12 @@ inline double Landau(double x, double mpv = 0, double sigma = 1, bool norm = fal
     return norm ? value / sigma : value;
 }
 
+/// TRandom::Landau, as RandomLandau(*gRandom, mpv, sigma).
+template <class Random>
+double RandomLandau(Random &random, double mpv = 0, double sigma = 1) {
+    return sigma <= 0 ? 0 : mpv + sigma * draw(random.Rndm());
+}
+
 /// TMath::LandauI.
 inline double LandauI(double x) noexcept { return cdf(x); }
 

@@ -12,6 +12,7 @@ R__LOAD_LIBRARY(liblandau)
 #include <TText.h>
 
 #include <fstream>
+#include <iomanip>
 
 // 32 channels with their own pedestals and gains. A third of the triggers have a hit, unless the channel is dead.
 static void simulate_detector(const char *path, const char *name) {
@@ -34,7 +35,14 @@ static void write_table(const landau::root::slices &fits, const char *path) {
     table << "channel,status,peak,peak_error,peak_model_error,fwhm,pedestal,reason\n";
     int bin = 0;
     for (const landau::fit_result &fit : fits.results) {
-        table << fits.peak->GetBinCenter(++bin) << ',' << fit.status;
+        const TAxis &channels = *fits.peak->GetXaxis();
+        ++bin;
+        if (channels.GetLabels()) {
+            table << std::quoted(channels.GetBinLabel(bin), '"', '"');
+        } else {
+            table << Form("%.15g", channels.GetBinCenter(bin));
+        }
+        table << ',' << fit.status;
         for (double x : {fit.peak, fit.peak_error, fit.peak_model_error, fit.fwhm, fit.pedestal})
             table << ',' << x;
         table << ",\"" << fit.reason_text() << "\"\n";

@@ -70,6 +70,23 @@ def test_stored_tf1s_stay_alive_without_a_load_line(without_dictionary):
     assert macro(read, without_dictionary | {"ROOT_INCLUDE_PATH": ""}) == pytest.approx(written, rel=1e-14)
 
 
+@pytest.mark.slow
+def test_a_canvas_is_saved_as_a_macro(without_dictionary):
+    write = """
+        auto *h = new TH1D("h", "", 100, 0, 100);
+        for (int i = 0; i < 10000; ++i) h->Fill(gRandom->Landau(20, 2));
+        h->Fit(landau::root::truncated_tf1(*h, 15, 30, "cut"), "LQ");
+        gPad->SaveAs("saved.C");
+        printf("= %.5g\\n", h->GetFunction("cut")->Eval(20));"""
+    read = """
+        gROOT->Macro("saved.C");
+        for (TObject *drawn : *gPad->GetListOfPrimitives()) {
+            if (auto *h = dynamic_cast<TH1 *>(drawn)) printf("= %.5g\\n", h->GetFunction("cut")->Eval(20));
+        }"""
+    (written,) = macro(write, without_dictionary, LOAD)
+    assert macro(read, without_dictionary) == pytest.approx([written], rel=1e-3)
+
+
 def test_stored_formulas_of_version_1(without_dictionary):
     """Both have Width 2, MP 20 and Area 1000, and one is truncated to [15, 30]."""
     read = f"""

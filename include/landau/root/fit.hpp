@@ -55,6 +55,26 @@ inline std::int32_t fault(const TH1 &h, int dimensions) {
 
 inline shown_bins along_x(const TH1 &h) { return {h, *h.GetXaxis()}; }
 
+/// A curve whose last two parameters, Peak and FWHM, follow from the others.
+struct curve_with_peak : TF1 {
+    using TF1::TF1;
+    int polarity = 1;
+
+    /// Fit asks this first. Minuit cannot vary the two, but until then they must be free, or no statistics box shows them.
+    Bool_t IsLinear() const override {
+        for (const int i : {4, 5}) const_cast<curve_with_peak *>(this)->FixParameter(i, GetParameter(i));
+        return false;
+    }
+
+    void SetFitResult(const ROOT::Fit::FitResult &result, const Int_t *indices = nullptr) override {
+        TF1::SetFitResult(result, indices);
+        const double xi = GetParameter(0), mpv = polarity * GetParameter(1),
+                     sigma = std::abs(GetParameter(3));
+        FixParameter(4, polarity * ::landau_gauss_peak(mpv, xi, sigma));
+        FixParameter(5, ::landau_gauss_fwhm(mpv, xi, sigma));
+    }
+};
+
 /// The fitted curve in entries a bin, with the parameters of langaus.C. The peak and the FWHM follow them, for the
 /// statistics box; changing those two changes nothing.
 inline TF1 *curve(const fit_result &fit, const TAxis &axis, const std::vector<double> &edges) {
@@ -63,12 +83,13 @@ inline TF1 *curve(const fit_result &fit, const TAxis &axis, const std::vector<do
     const auto at = [fit, unit, uneven = is_even ? std::vector<double>() : edges](const double *x,
                                                                                   const double *par) {
         fit_result varied = fit;
-        varied.xi = par[0], varied.mpv = par[1], varied.area = par[2] / unit, varied.sigma = par[3];
+        varied.xi = par[0], varied.mpv = par[1], varied.area = par[2] / unit, varied.sigma = std::abs(par[3]);
         if (uneven.empty()) return unit * varied.curve(x[0]);
         const auto end = std::upper_bound(uneven.begin() + 1, uneven.end() - 1, x[0]);
         return (end[0] - end[-1]) * varied.curve(x[0]);
     };
-    auto *f = new TF1(curve_name, at, fit.lo, fit.hi, 6, 1, TF1::EAddToList::kNo);
+    auto *f = new curve_with_peak(curve_name, at, fit.lo, fit.hi, 6, 1, TF1::EAddToList::kNo);
+    f->polarity = fit.polarity;
     const double errors[] = {fit.xi_error,    fit.mpv_error,  fit.area_error * unit,
                              fit.sigma_error, fit.peak_error, fit.fwhm_error};
     f->SetParNames("Width", "MP", "Area", "GSigma", "Peak", "FWHM");

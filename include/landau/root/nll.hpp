@@ -28,7 +28,7 @@ class ExactNll : public RooAbsReal {
         const auto *x = dynamic_cast<const RooRealVar *>(&observable);
         if (!x || x->getBinning().isParameterized() || data.getGlobalObservables()) return nullptr;
         for (const TObject *option : options) {
-            if (!changes_nothing(static_cast<const RooCmdArg &>(*option), data)) return nullptr;
+            if (!changes_nothing(static_cast<const RooCmdArg &>(*option))) return nullptr;
         }
         for (const RooAbsArg *parameter : parameters) {
             if (parameter->dependsOn(*data.get())) return nullptr;
@@ -99,11 +99,11 @@ class ExactNll : public RooAbsReal {
     }
 
     /// Whether the option only says how to compute the value.
-    static bool changes_nothing(const RooCmdArg &option, const RooAbsData &data) {
+    static bool changes_nothing(const RooCmdArg &option) {
         const std::string name = option.GetName();
         if (name == "EvalBackend")
             return option.getInt(0) <= static_cast<int>(RooFit::EvalBackend::Value::Cpu);
-        if (name == "OffsetLikelihood") return !data.InheritsFrom("RooDataHist");
+        if (name == "OffsetLikelihood") return option.getInt(0) == 0;
         return name.empty() || name == "NumCPU" || name == "CloneData" || name == "Optimize" ||
                name == "Verbose";
     }

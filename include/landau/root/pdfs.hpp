@@ -99,7 +99,10 @@ class LandauPdf : public RooAbsPdf {
     std::unique_ptr<RooAbsReal> createNLLImpl(RooAbsData &data, const RooLinkedList &options) override {
         const std::string name = std::string("nll_") + GetName() + "_" + data.GetName();
         auto exact = normRange() ? nullptr : ExactNll::create(name, x(), parameters(), data, options);
-        return exact ? std::move(exact) : RooAbsPdf::createNLLImpl(data, options);
+        if (!exact) return RooAbsPdf::createNLLImpl(data, options);
+        // An earlier fit over a range has left this, and plotOn would keep to it.
+        removeStringAttribute("fitrange");
+        return exact;
     }
 
     /// Fills the output with the density of `make(parameters...)`: in one call, unless a parameter

@@ -45,7 +45,7 @@ inline std::unique_ptr<TH1D> against(const TH2 &h, const TAxis &channels, const 
 struct slice_work {
     const TH2 &h;
     bool along_y;
-    const fit_options &options;
+    const std::vector<fit_options> &options;
     slices &made;
     std::atomic<std::size_t> &next;
 
@@ -55,12 +55,13 @@ struct slice_work {
             const int channel = made.first_bin + static_cast<int>(i);
             const shown_bins bins = along_y ? shown_bins(h, *h.GetYaxis(), channel, row)
                                             : shown_bins(h, *h.GetXaxis(), row * channel);
-            made.results[i] = bins.fit(options);
+            made.results[i] = bins.fit(options[options.size() > 1 ? i : 0]);
         }
     }
 };
 
-inline slices fit_slices(const TH2 &h, bool along_y, const fit_options &options, unsigned threads) {
+inline slices fit_slices(const TH2 &h, bool along_y, const std::vector<fit_options> &options,
+                         unsigned threads) {
     const std::int32_t refusal = fault(h, 2);
     const TAxis &channels = along_y ? *h.GetXaxis() : *h.GetYaxis();
     const auto shown = shown_bins::shown(channels);
@@ -86,16 +87,40 @@ inline slices fit_slices(const TH2 &h, bool along_y, const fit_options &options,
     return made;
 }
 
+template <class Function>
+std::vector<fit_options> of_each(const TH2 &h, const TAxis &channels, Function &options_of) {
+    const_cast<TH2 &>(h).BufferEmpty();
+    std::vector<fit_options> all;
+    const auto [first, last] = shown_bins::shown(channels);
+    for (int bin = first; bin <= last; ++bin) all.push_back(options_of(bin));
+    return all;
+}
+
+template <class Function>
+using if_gives_options = std::enable_if_t<std::is_invocable_r_v<fit_options, Function &, int>, slices>;
+
 } // namespace detail
 
 /// Fits the spectrum along y in each bin of x, as FitSlicesY does. With `threads` = 0 it uses all cores.
 inline slices fit_slices_y(const TH2 &h, const fit_options &options = {}, unsigned threads = 0) {
-    return detail::fit_slices(h, true, options, threads);
+    return detail::fit_slices(h, true, {options}, threads);
 }
 
 /// Fits the spectrum along x in each bin of y.
 inline slices fit_slices_x(const TH2 &h, const fit_options &options = {}, unsigned threads = 0) {
-    return detail::fit_slices(h, false, options, threads);
+    return detail::fit_slices(h, false, {options}, threads);
+}
+
+/// The same two for a scan: `options_of(bin)` gives the options for that bin of the axis of channels. Only the
+/// calling thread calls it.
+template <class Function>
+detail::if_gives_options<Function> fit_slices_y(const TH2 &h, Function options_of, unsigned threads = 0) {
+    return detail::fit_slices(h, true, detail::of_each(h, *h.GetXaxis(), options_of), threads);
+}
+
+template <class Function>
+detail::if_gives_options<Function> fit_slices_x(const TH2 &h, Function options_of, unsigned threads = 0) {
+    return detail::fit_slices(h, false, detail::of_each(h, *h.GetYaxis(), options_of), threads);
 }
 
 } // namespace landau::root

@@ -39,10 +39,11 @@ struct spectrum {
 inline std::optional<spectrum> measure(const TH1 &h, double lo, double hi) {
     const_cast<TH1 &>(h).BufferEmpty();
     const TAxis &axis = *h.GetXaxis();
-    lo = std::max(lo, axis.GetBinLowEdge(axis.GetFirst()));
-    hi = std::min(hi, axis.GetBinUpEdge(axis.GetLast()));
+    const auto [first_bin, last_bin] = shown_bins::shown(axis);
+    lo = std::max(lo, axis.GetBinLowEdge(first_bin));
+    hi = std::min(hi, axis.GetBinUpEdge(last_bin));
     std::vector<double> edges, areas{0};
-    for (int bin = axis.GetFirst(); bin <= axis.GetLast(); ++bin) {
+    for (int bin = first_bin; bin <= last_bin; ++bin) {
         if (!(lo <= axis.GetBinCenter(bin) && axis.GetBinCenter(bin) <= hi)) continue;
         if (edges.empty()) edges.push_back(axis.GetBinLowEdge(bin));
         edges.push_back(axis.GetBinLowEdge(bin + 1));
@@ -70,6 +71,19 @@ inline bool interpreter_finds_the_library() {
                    extern "C" double landau_truncated_curve(double, double, double, double, double);)");
     }();
     return found;
+}
+
+/// A number with all its digits, for a formula.
+inline std::string text(double x) {
+    std::ostringstream out;
+    out.imbue(std::locale::classic());
+    out << std::scientific << std::setprecision(16) << '(' << x << ')';
+    return out.str();
+}
+
+/// A term of a formula that is 0, and has Fit leave out the points where the `condition` holds.
+inline std::string rejecting(const std::string &condition) {
+    return "((" + condition + ") ? (TF1::RejectPoint(1), 0) : 0) + ";
 }
 
 /// Minuit2 takes no step below about 1e-14 in a parameter without limits. So the lengths get limits, this
@@ -104,9 +118,19 @@ inline TF1 *gauss_tf1(const TH1 &h, double lo = -detail::infinity, double hi = d
     if (!s) return nullptr;
     const double xi = s->width / 5, sigma = s->width / 3;
     const double area = s->area / gauss(s->centre, xi, sigma).probability(s->lo, s->hi);
-    const char *formula = "([0] <= 0 ? 0 : [2] * landau_gauss_density(x, [1], [0], abs([3])))";
-    TF1 *f = detail::interpreter_finds_the_library() ? new TF1(name, formula, s->lo, s->hi)
-                                                     : new TF1(name, langaufun, s->lo, s->hi, 4);
+    // ROOT would fit the underflow and the overflow, if the axis shows them.
+    const TAxis &axis = *h.GetXaxis();
+    const bool has_flow = axis.GetFirst() < 1 || axis.GetLast() > axis.GetNbins();
+    const double from = axis.GetXmin(), to = axis.GetXmax();
+    const auto compiled = [has_flow, from, to](double *x, double *p) {
+        if (has_flow && (x[0] < from || x[0] >= to)) TF1::RejectPoint();
+        return langaufun(x, p);
+    };
+    const std::string same =
+        (has_flow ? detail::rejecting("x < " + detail::text(from) + " || x >= " + detail::text(to)) : "") +
+        "([0] <= 0 ? 0 : [2] * landau_gauss_density(x, [1], [0], abs([3])))";
+    TF1 *f = detail::interpreter_finds_the_library() ? new TF1(name, same.c_str(), s->lo, s->hi)
+                                                     : new TF1(name, compiled, s->lo, s->hi, 4);
     detail::set(*f, 3, "GSigma", sigma, sigma);
     f->SetParLimits(3, 0, detail::far * s->width);
     return detail::start(f, *s, xi, area);
@@ -127,14 +151,11 @@ inline TF1 *truncated_tf1(const TH1 &h, double lo = -detail::infinity, double hi
         if (outside || x[0] == s.last_edge) TF1::RejectPoint();
         return outside ? 0 : p[2] * ::landau_truncated_curve(x[0], p[1], p[0], s.lo, s.hi);
     };
-    std::ostringstream same;
-    same.imbue(std::locale::classic());
-    same << std::scientific << std::setprecision(16) << "[](double *x, double *p) { "
-         << "const bool outside = x[0] < " << from << " || x[0] > " << to << "; "
-         << "if (outside || x[0] == " << s->last_edge << ") TF1::RejectPoint(); "
-         << "return outside ? 0 : p[2] * landau_truncated_curve(x[0], p[1], p[0], " << s->lo << ", " << s->hi
-         << "); }";
-    TF1 *f = detail::interpreter_finds_the_library() ? new TF1(name, same.str().c_str(), s->lo, s->hi, 3)
+    const std::string outside = "x < " + detail::text(from) + " || x > " + detail::text(to);
+    const std::string same = detail::rejecting(outside + " || x == " + detail::text(s->last_edge)) + "(" +
+                             outside + " ? 0 : [2] * landau_truncated_curve(x, [1], [0], " +
+                             detail::text(s->lo) + ", " + detail::text(s->hi) + "))";
+    TF1 *f = detail::interpreter_finds_the_library() ? new TF1(name, same.c_str(), s->lo, s->hi)
                                                      : new TF1(name, compiled, s->lo, s->hi, 3);
     return detail::start(f, *s, s->width / 3, s->area);
 }

@@ -60,6 +60,13 @@ static void draws_with(Engine engine) {
 }
 
 int main() {
+    for (const double sigma : {-1.0, 0.0, 2.5}) {
+        TRandom3 ours(1), theirs(1);
+        for (int i = 0; i < 10; ++i) {
+            const double expected = theirs.Landau(100, sigma);
+            CHECK_CLOSE(landau::root::RandomLandau(ours, 100, sigma), expected, 1e-5);
+        }
+    }
     draws_with(TRandom3(1));
     draws_with(MersenneTwisterEngine());
     CHECK(landau::root::Landau(INFINITY) == 0 && landau::root::landau_cdf(2, 0, 1) == 1);

@@ -137,6 +137,17 @@ static void with_weights(TRandom &random) {
     CHECK_CLOSE(xi.getError(), error, 0.01);
 }
 
+static void with_options() {
+    landau::root::GaussPdf pdf("pdf", "", x, mpv, xi, sigma);
+    mpv.setVal(40), xi.setVal(5), sigma.setVal(6);
+    const std::unique_ptr<RooDataSet> data(pdf.generate(x, 1000));
+    pdf.fitTo(*data, RooFit::Range(30, 60), RooFit::PrintLevel(-1));
+    CHECK(pdf.getStringAttribute("fitrange"));
+    pdf.fitTo(*data, RooFit::PrintLevel(-1));
+    CHECK(!pdf.getStringAttribute("fitrange"));
+    CHECK(std::unique_ptr<RooAbsReal>(pdf.createNLL(*data, RooFit::Offset("initial")))->isOffsetting());
+}
+
 static void generates(double width, double lo, double hi) {
     RooRealVar y("y", "", std::clamp(40.0, lo, hi), lo, hi);
     landau::root::GaussPdf blurred("blurred", "", y, 40, 5, width);
@@ -171,6 +182,7 @@ int main() {
     recovers(gauss, {40, 5, 6}, random);
     with_weights(random);
     RooMsgService::instance().setGlobalKillBelow(RooFit::FATAL);
+    with_options();
     with_a_stray_event();
     for (const double width : {0.0, 3.0}) {
         far_from_the_data(width);

@@ -44,6 +44,19 @@ static void keeps_its_range_with_every_option(TRandom &random) {
     }
 }
 
+static void leaves_out_the_overflow(TRandom &random) {
+    TH1D h("h", "", 100, 15, 50);
+    Truth{20, 2, 0}.fill(h, random, 20000);
+    h.GetXaxis()->SetRangeUser(0, 100);
+    for (const char *options : {"LQN", "LIQN"}) {
+        for (TF1 *made : {gauss_tf1(h), truncated_tf1(h)}) {
+            const std::unique_ptr<TF1> f(made);
+            h.Fit(f.get(), options);
+            CHECK(f->GetNumberFitPoints() == 100 && std::abs(f->GetParameter("MP") - 20) < 0.2);
+        }
+    }
+}
+
 // A TF1 from 500 entries meets 400 times as many. From such a start Minuit2 may fail, but must say so.
 static void no_limit_decides(TRandom &random) {
     std::map<std::string, int> right;
@@ -125,6 +138,7 @@ int main(int argc, char **) {
 
     keeps_its_range_with_every_option(random);
     no_limit_decides(random);
+    leaves_out_the_overflow(random);
 
     TH1D plain("plain", "", 100, 0, 100), buffered("buffered", "", 100, 0, 0);
     Truth{20, 2, 0}.fill(plain, random, 10000);

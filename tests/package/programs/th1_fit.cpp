@@ -40,6 +40,19 @@ static void has_its_curve(TH1 &h) {
     }
 }
 
+// ROOT's own fit of the attached curve gives the library's result again.
+static void refits(TRandom3 &random) {
+    TH1D h("refit", "", 200, 0, 0.4);
+    truth.fill(h, random, 20000);
+    const landau::fit_result result = fit(h);
+    TF1 *curve = h.GetFunction(curve_name);
+    curve->SetParameter("MP", 1.02 * result.mpv), curve->SetParameter("Peak", 0);
+    CHECK(int(h.Fit(curve, "LRQ0")) == 0);
+    curve = h.GetFunction(curve_name);
+    CHECK_CLOSE(curve->GetParError(1), result.mpv_error, 0.05);
+    CHECK(std::abs(curve->GetParameter("Peak") - result.peak) < 0.3 * result.peak_error);
+}
+
 // Channel 3 is dead, and the others differ in their gain.
 static void fits_slices(TRandom3 &random) {
     TH2D along_y("y", "", 6, 0, 6, 200, 0, 0.4), along_x("x", "", 200, 0, 0.4, 6, 0, 6);
@@ -57,7 +70,10 @@ static void fits_slices(TRandom3 &random) {
         CHECK(x.peak->GetBinContent(i + 1) == (i == 3 ? 0 : one.peak));
         CHECK(y.fwhm->GetBinError(i + 1) == (i == 3 ? 0 : one.fwhm_error));
     }
+    const auto scan = [&](int bin) { return landau::fit_options().fix_mpv(truth_of(bin - 1).mpv); };
     along_y.GetXaxis()->SetRange(5, 6);
+    CHECK(landau::root::fit_slices_y(along_y, scan).results[1].mpv == truth_of(5).mpv);
+    CHECK(landau::root::fit_slices_x(along_x, scan, 2).results[1].mpv == truth_of(1).mpv);
     const auto last = landau::root::fit_slices_y(along_y);
     CHECK(last.first_bin == 5 && last.results.size() == 2 && last.results[1].peak == y.results[5].peak);
 }
@@ -110,6 +126,7 @@ int main() {
     for (int bin = 1; bin <= 100; ++bin) copied->SetBinContent(bin, uneven.GetBinContent(bin));
     CHECK(fit(copied).peak == fit(uneven).peak);
     fits_slices(random);
+    refits(random);
 
     const std::size_t used = allocated();
     for (int i = 0; i < 500; ++i) fit(uneven);
