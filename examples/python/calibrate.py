@@ -4,6 +4,7 @@ python calibrate.py                 a simulated detector
 python calibrate.py run.root adc    yours, with the channel on x and the amplitude on y
 """
 
+import csv
 import sys
 
 import liblandau as landau
@@ -25,7 +26,7 @@ def simulate(path: str, name: str) -> None:
 def calibrate(path: str, name: str) -> None:
     with uproot.open(path) as file:
         result = landau.fit_histogram(file[name], axis=1)
-    pandas.DataFrame(result.table()).to_csv("calibration.csv", index=False)
+    pandas.DataFrame(result.table()).to_csv("calibration.csv", index=False, quoting=csv.QUOTE_NONNUMERIC)
     result.plot().savefig("calibration_overview.png")
     result.plot_sheet(xlabel="ADC code").savefig("calibration_sheet.png")
     print(result)

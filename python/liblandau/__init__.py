@@ -3,13 +3,15 @@
 - `fit` and `fit_histogram` fit a measured spectrum or each channel of a detector, with no range and no starting values.
 - `density`, `cdf` and the other functions of Landau's λ are ufuncs.
 - `distribution`, `truncated` and `gauss` are distributions in your own units.
+- `langau` and `landau` are plain curves for other fitters, and `pylandau` has those of that package.
 - `straggling` is Vavilov's distribution, or the loss of a `particle` in a layer of a `medium`.
 - `sampler` draws the loss in the steps of a simulation.
 - `scalar` has the plain C functions, for numba.
 """
 
-from . import scalar
+from . import pylandau, scalar
 from ._c import Reason, Status, instruction_set, version
+from ._curves import landau, langau
 from ._fit import fit, fit_histogram
 from ._layers import medium, particle, sampler, straggling, vavilov_draw
 from ._models import distribution, gauss, truncated
@@ -45,6 +47,8 @@ __all__ = [
     "gauss",
     "instruction_set",
     "isf",
+    "landau",
+    "langau",
     "log_cdf",
     "log_density",
     "log_sf",
@@ -53,6 +57,7 @@ __all__ = [
     "moment1_inverse",
     "moment2",
     "particle",
+    "pylandau",
     "quantile",
     "sampler",
     "scalar",

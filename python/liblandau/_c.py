@@ -74,6 +74,17 @@ def unmasked(value: ArrayLike) -> Floats:
     return floats(value.compressed() if isinstance(value, np.ma.MaskedArray) else value)
 
 
+def in_blocks(ufunc: np.ufunc, *arguments: Any) -> list[Any]:
+    """The outputs of a `ufunc`, computed in order and in blocks, between which Ctrl-C takes effect."""
+    operands, types = [*arguments, *[None] * ufunc.nout], [None] * ufunc.nin + [np.float64] * ufunc.nout
+    flags: Any = ["external_loop", "buffered", "zerosize_ok"]
+    with np.nditer(operands, flags, op_dtypes=types, order="C", buffersize=2**14) as blocks:
+        for block in blocks:
+            ufunc(*block)
+        outputs = blocks.operands[ufunc.nin :]
+    return [output[()] for output in outputs]
+
+
 def require(holds: Any, name: str, value: Any, rule: str) -> None:
     """Raises ValueError unless all of `holds` is true."""
     if not (holds is True or np.all(holds)):

@@ -10,50 +10,14 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _c, _layouts, _spectra
+from . import _c, _histograms, _layouts, _spectra
 from ._c import Floats, require
+from ._options import Background, Each, Pair, for_each_channel
 from ._result import FitResult
 from ._spectra import Channels, Spectrum
 
-Background = Literal["flat", "exponential"] | None
 Progress = bool | Callable[[int, int], object]
 NAN_POLICIES = ("propagate", "omit", "raise")
-PARAMETERS = ("mpv", "xi", "sigma")
-BACKGROUNDS = (None, "flat", "exponential")
-
-
-def _options(
-    range: tuple[float, float] | None,
-    polarity: int | None,
-    start: Mapping[str, float] | None,
-    fixed: Mapping[str, float] | None,
-    background: Background,
-    particles: int,
-    sigma_per_particle: bool,
-    assume_peak: bool,
-    pedestal: tuple[float, float] | None,
-) -> NDArray[np.void]:
-    require(range is None or range[0] < range[1], "range", range, "two increasing values")
-    require(polarity in (None, -1, 1), "polarity", polarity, "1, -1 or None")
-    require(background in BACKGROUNDS, "background", repr(background), f"one of {BACKGROUNDS}")
-    require(particles in (1, 2, 3, 4), "particles", particles, "from 1 to 4")
-    options = np.zeros((), _layouts.OPTIONS)
-    options["lo"], options["hi"] = (0, 0) if range is None else range
-    options["polarity"], options["background"] = polarity or 0, BACKGROUNDS.index(background)
-    options["particles"], options["sigma_per_particle"] = particles, bool(sigma_per_particle)
-    options["assume_peak"] = bool(assume_peak)
-    if pedestal is not None:
-        is_valid = np.shape(pedestal) == (2,) and bool(np.isfinite(pedestal).all()) and pedestal[1] > 0
-        require(is_valid, "pedestal", pedestal, "a finite mean and a sigma above 0")
-        options["pedestal"], options["pedestal_sigma"] = pedestal
-    for role, values in (("start", start), ("fixed", fixed)):
-        for name, value in (values or {}).items():
-            require(name in PARAMETERS, f"a name in {role}", repr(name), f"one of {PARAMETERS}")
-            is_in_domain = {"mpv": True, "xi": value > 0, "sigma": value >= 0}[name]
-            require(np.isfinite(value) and is_in_domain, name, value, "finite and within its domain")
-            options[name] = value
-            options[role] |= 1 << PARAMETERS.index(name)
-    return options
 
 
 def _address(array: Floats | None) -> int | None:
@@ -77,8 +41,8 @@ def _each_channel(channels: Channels, options: NDArray[np.void], threads: int, p
     require(threads >= 1, "threads", threads, "at least 1")
     report = _show_progress if progress is True else progress
     records, spectra = np.zeros(channels.spectra.shape, _layouts.RESULT), channels.spectra.ravel()
-    addresses = itertools.count(records.ctypes.data, records.itemsize)
-    arguments = spectra, itertools.repeat(options.ctypes.data), addresses
+    given, results = (itertools.count(array.ctypes.data, array.itemsize) for array in (options, records))
+    arguments = spectra, given, results
     pool, next_report = ThreadPoolExecutor(threads), 0.0
     try:
         for done, _ in enumerate(pool.map(_fit_one, *arguments) if threads > 1 else map(_fit_one, *arguments), 1):
@@ -94,28 +58,31 @@ def fit(
     values: Any,
     *,
     weights: Any = None,
+    axis: int | None = None,
     nan_policy: Literal["propagate", "omit", "raise"] = "propagate",
-    range: tuple[float, float] | None = None,
-    polarity: int | None = None,
-    start: Mapping[str, float] | None = None,
-    fixed: Mapping[str, float] | None = None,
+    range: Pair | None = None,
+    polarity: Each | None = None,
+    start: Mapping[str, Each] | None = None,
+    fixed: Mapping[str, Each] | None = None,
     background: Background = None,
-    particles: int = 1,
+    particles: Each = 1,
     sigma_per_particle: bool = False,
     assume_peak: bool = False,
-    pedestal: tuple[float, float] | None = None,
+    pedestal: Pair | None = None,
     threads: int = 1,
     progress: Progress = False,
 ) -> FitResult:
     """Fits Landau ⊗ Gauss to single measurements. It finds the signal peak, the polarity and the range itself.
 
-    A fit that fails raises nothing: check the result's `status` and `reason`.
+    A fit that fails raises nothing: check the result's `status` and `reason`. Each number in an option may be an array
+    or a dict, with one value for each channel.
 
     Args:
-        values: The measurements of one channel, or of several: an array with them along its last axis, a list of
-            arrays of any lengths, a dict, a jagged awkward array, a DataFrame's columns or a groupby. Masked values are
-            left out. A histogram is passed on to `fit_histogram`.
-        weights: One for each value.
+        values: The measurements of one channel, or of several: an array, a list of arrays of any lengths, a dict, an
+            awkward array, uproot's branch, a DataFrame's columns or a groupby. Masked values are left out. A histogram
+            is passed on to `fit_histogram`.
+        weights: One for each value, or one column for all channels.
+        axis: That along which the measurements lie: by default the last, and 0 for a DataFrame.
         nan_policy: Whether a NaN makes its channel INVALID_ARGUMENT, is left out, or raises ValueError.
         range: The range to fit.
         polarity: 1 if the tail points to larger values, and -1 if to smaller ones.
@@ -130,12 +97,15 @@ def fit(
         progress: True to show how many channels are done, or a function of that number and their total.
     """
     require(nan_policy in NAN_POLICIES, "nan_policy", repr(nan_policy), f"one of {NAN_POLICIES}")
-    options = _options(range, polarity, start, fixed, background, particles, sigma_per_particle, assume_peak, pedestal)
-    options["omit_nan"] = nan_policy == "omit"
-    if _spectra.is_histogram(values):
+    if _histograms.is_histogram(values):
         require(weights is None, "weights", "given", "left out for a histogram")
-        return _each_channel(_spectra.of_histogram(values), options, threads, progress)
-    channels = _spectra.of_events(values, weights)
+        channels, nan_policy = _histograms.of_histogram(values, axis=axis), "propagate"
+    else:
+        channels = _spectra.of_events(values, weights, axis, has_tracks=assume_peak)
+    options = for_each_channel(
+        channels, range, polarity, start, fixed, background, particles, sigma_per_particle, assume_peak, pedestal
+    )
+    options["omit_nan"] = nan_policy == "omit"
     for spectrum in channels.spectra.ravel().tolist() if nan_policy == "raise" else ():
         has_nan = any(array is not None and np.isnan(array).any() for array in spectrum.events())
         require(not has_nan, "values and weights", "NaN", "numbers")
@@ -148,22 +118,23 @@ def fit_histogram(
     variances: ArrayLike | None = None,
     *,
     axis: int | str | None = None,
-    range: tuple[float, float] | None = None,
-    polarity: int | None = None,
-    start: Mapping[str, float] | None = None,
-    fixed: Mapping[str, float] | None = None,
+    range: Pair | None = None,
+    polarity: Each | None = None,
+    start: Mapping[str, Each] | None = None,
+    fixed: Mapping[str, Each] | None = None,
     background: Background = None,
-    particles: int = 1,
+    particles: Each = 1,
     sigma_per_particle: bool = False,
     assume_peak: bool = False,
-    pedestal: tuple[float, float] | None = None,
+    pedestal: Pair | None = None,
     threads: int = 1,
     progress: Progress = False,
 ) -> FitResult:
     """Fits Landau ⊗ Gauss to a histogram. The options are those of `fit`.
 
     The long tail would make bins over all values far too coarse, so leave it out:
-    `fit_histogram(*numpy.histogram(x, 100, range=numpy.quantile(x, [0, 0.95])))`.
+    `fit_histogram(*numpy.histogram(x, 100, range=numpy.quantile(x, [0, 0.95])))`. Whole counts belong in bins that are
+    centred on them.
 
     Args:
         counts: Entries, or anything in proportion to them. Or a histogram of the UHI protocol, as from hist,
@@ -173,5 +144,8 @@ def fit_histogram(
             scatter.
         axis: The number or the name of the amplitude's axis, by default the last. Any other axes are channels.
     """
-    options = _options(range, polarity, start, fixed, background, particles, sigma_per_particle, assume_peak, pedestal)
-    return _each_channel(_spectra.of_histogram(counts, edges, variances, axis), options, threads, progress)
+    channels = _histograms.of_histogram(counts, edges, variances, axis)
+    options = for_each_channel(
+        channels, range, polarity, start, fixed, background, particles, sigma_per_particle, assume_peak, pedestal
+    )
+    return _each_channel(channels, options, threads, progress)

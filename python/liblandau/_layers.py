@@ -1,5 +1,6 @@
 """Media, particles, the prepared distributions of energy loss, and the sampler."""
 
+import copy
 import ctypes
 import itertools
 from collections.abc import Mapping
@@ -16,9 +17,12 @@ from ._model import Model
 class particle(NamedTuple):
     """A charged particle. The electron's mass with a charge of -1 or 1 makes an electron or a positron."""
 
-    mass_mev: float
-    charge: float
-    momentum_mev: float
+    mass_mev: ArrayLike
+    charge: ArrayLike
+    momentum_mev: ArrayLike
+
+
+Particles = tuple[ArrayLike, ArrayLike, ArrayLike]
 
 
 def _refusal(reason: bytes, given: dict[str, Any]) -> ValueError:
@@ -44,7 +48,7 @@ class _Opaque:
     def _made(cls, maker: Any, given: dict[str, Any], name: str, *arguments: Any, start: Any = 0.0) -> Any:
         """What the C function `name` makes of the memory `start`. `maker` was called with the values of `given`."""
         made = cls.__new__(cls)
-        made._memory, made._call_that_made_it = np.zeros(cls._size), (maker, tuple(given.values()))
+        made._memory, made._call_that_made_it = np.zeros(cls._size), (maker, copy.deepcopy(tuple(given.values())))
         made._memory[:] = start
         if _c.makers[name](made._address, *arguments) != Status.OK:
             reason = _c.function(f"{name.split('_')[0]}_reason", ctypes.c_char_p, ctypes.c_void_p)(made._address)
@@ -57,6 +61,10 @@ class _Opaque:
 
     def __reduce__(self) -> tuple[Any, tuple[Any, ...]]:
         return self._call_that_made_it
+
+    def __deepcopy__(self, _: Any) -> Any:
+        """It never changes."""
+        return self
 
     def __repr__(self) -> str:
         maker, arguments = self._call_that_made_it
@@ -152,7 +160,7 @@ class medium(_Opaque):
         return _c.number_of("medium_z_over_a", self._memory)
 
     def step(
-        self, thickness_cm: ArrayLike, particle: tuple[ArrayLike, ArrayLike, ArrayLike], uniform: ArrayLike
+        self, thickness_cm: ArrayLike, particle: Particles, uniform: ArrayLike
     ) -> tuple[Floats, NDArray[np.int32]]:
         """A loss in MeV from each uniform number, without set-up, and its `Status`. All arguments broadcast.
 
@@ -168,13 +176,21 @@ def _medium(material: medium | str) -> medium:
 
 
 class straggling(_Opaque, Model):
-    """A prepared distribution of energy loss. Make one with `layer`, `deposit`, `restricted` or `vavilov`."""
+    """A prepared distribution of energy loss. Make one with `layer`, `deposit`, `restricted` or `vavilov`.
+
+    The numbers of a layer may be arrays, which broadcast against each other and against the arguments of its methods.
+    """
 
     _size = _layouts.STRAGGLING_SIZE
     _prefix = "straggling"
 
     def _parameters(self) -> tuple[Any, ...]:
-        return (np.uint64(self._address),)
+        offsets = np.arange(0, self._memory.nbytes, 8 * self._size, dtype=np.uint64)
+        return (np.uint64(self._address) + offsets.reshape(self._memory.shape[:-1]),)
+
+    def _of_each(self, name: str) -> Any:
+        numbers = np.apply_along_axis(lambda one: _c.number_of(f"straggling_{name}", one), -1, self._memory)
+        return numbers if numbers.ndim else float(numbers)
 
     @classmethod
     def vavilov(cls, kappa: float, beta2: float) -> "straggling":
@@ -183,32 +199,37 @@ class straggling(_Opaque, Model):
         return made
 
     @classmethod
-    def layer(cls, material: medium | str, thickness_cm: float, particle: tuple[float, float, float]) -> "straggling":
-        """The energy in MeV that a `particle` loses to collisions in a layer. `material` may be a name."""
-        return cls._in_layer("layer", material, thickness_cm, particle)
+    def layer(cls, medium: medium | str, thickness_cm: ArrayLike, particle: Particles) -> "straggling":
+        """The energy in MeV that a `particle` loses to collisions in a layer. `medium` may be a name."""
+        return cls._in_layer("layer", medium, thickness_cm, particle)
 
     @classmethod
-    def deposit(cls, medium: medium | str, thickness_cm: float, particle: tuple[float, float, float]) -> "straggling":
+    def deposit(cls, medium: medium | str, thickness_cm: ArrayLike, particle: Particles) -> "straggling":
         """The energy that stays in the layer, as a sensor measures it: the loss without the electrons that escape."""
         return cls._in_layer("deposit", medium, thickness_cm, particle)
 
     @classmethod
     def restricted(
-        cls, medium: medium | str, thickness_cm: float, particle: tuple[float, float, float], cut_mev: float
+        cls, medium: medium | str, thickness_cm: ArrayLike, particle: Particles, cut_mev: ArrayLike
     ) -> "straggling":
         """The loss without the collisions that give an electron more than `cut_mev`."""
         return cls._in_layer("restricted", medium, thickness_cm, particle, cut_mev=cut_mev)
 
     @classmethod
     def _in_layer(
-        cls, kind: str, material: medium | str, thickness_cm: float, particle: tuple[float, float, float], **cut: float
+        cls, kind: str, material: medium | str, thickness_cm: ArrayLike, particle: Particles, **cut: ArrayLike
     ) -> "straggling":
-        given, chosen = (
-            {"medium": material, "thickness_cm": thickness_cm, "particle": particle} | cut,
-            _medium(material),
-        )
-        arguments = chosen._address, thickness_cm, _layouts.Particle(*particle), *cut.values()
-        made: straggling = cls._made(getattr(cls, kind), given, f"straggling_{kind}", *arguments)
+        maker, chosen = getattr(cls, kind), _medium(material)
+        numbers = np.stack(np.broadcast_arrays(*map(_c.floats, (thickness_cm, *particle, *cut.values()))), -1)
+        require(numbers.size > 0, "thickness_cm and particle", "empty", "one or more numbers")
+        layers: list[straggling] = []
+        for thickness, *own in numbers.reshape(-1, numbers.shape[-1]).tolist():
+            given = {"thickness_cm": thickness, "particle": own[:3]} | dict(zip(cut, own[3:], strict=True))
+            arguments = chosen._address, thickness, _layouts.Particle(*own[:3]), *own[3:]
+            layers.append(cls._made(maker, given, f"straggling_{kind}", *arguments))
+        made = layers[0]
+        made._memory = np.reshape([layer._memory for layer in layers], (*numbers.shape[:-1], -1))
+        made._call_that_made_it = maker, copy.deepcopy((material, thickness_cm, particle, *cut.values()))
         return made
 
     def moment1(self, x: ArrayLike) -> Floats:
@@ -223,21 +244,21 @@ class straggling(_Opaque, Model):
         """The probability of a value from a to b; NaN unless a <= b."""
         return self._call("probability", a, b, *self._parameters())
 
-    def peak(self) -> float:
+    def peak(self) -> Any:
         """The most probable loss."""
-        return _c.number_of("straggling_peak", self._memory)
+        return self._of_each("peak")
 
-    def fwhm(self) -> float:
+    def fwhm(self) -> Any:
         """The full width at half maximum."""
-        return _c.number_of("straggling_fwhm", self._memory)
+        return self._of_each("fwhm")
 
-    def mean(self) -> float:
+    def mean(self) -> Any:
         """The mean."""
-        return _c.number_of("straggling_mean", self._memory)
+        return self._of_each("mean")
 
-    def variance(self) -> float:
+    def variance(self) -> Any:
         """The variance."""
-        return _c.number_of("straggling_variance", self._memory)
+        return self._of_each("variance")
 
 
 class sampler(_Opaque):
@@ -252,7 +273,7 @@ class sampler(_Opaque):
     def draw(
         self,
         length_cm: ArrayLike,
-        particle: tuple[ArrayLike, ArrayLike, ArrayLike],
+        particle: Particles,
         cut_mev: ArrayLike = np.inf,
         mean_mev: ArrayLike | None = None,
         *,
@@ -272,7 +293,7 @@ class sampler(_Opaque):
         next_double = ctypes.cast(generator.ctypes.next_double, ctypes.c_void_p).value
         source = np.array([self._address, next_double, generator.ctypes.state_address], np.uintp)
         with generator.lock:
-            loss, status = _ufuncs.sampler_draw(*arguments, np.uint64(source.ctypes.data), order="C")
+            loss, status = _c.in_blocks(_ufuncs.sampler_draw, *arguments, np.uint64(source.ctypes.data))
         if np.any(refused := np.ravel(status == Status.INVALID_ARGUMENT)):
             length, *own, cut, mean = (float(a.flat[refused.argmax()]) for a in np.broadcast_arrays(*arguments))
             reason = _c.sampler_reason(self._address, length, _layouts.Particle(*own), cut, mean)

@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _ufuncs
+from . import _c, _ufuncs
 from ._c import Floats
 
 
@@ -50,9 +50,9 @@ class Model:
         """The x where cdf(x) = p."""
         return self._at("quantile", p)
 
-    def isf(self, p: ArrayLike) -> Floats:
-        """The x where sf(x) = p."""
-        return self._at("isf", p)
+    def isf(self, q: ArrayLike) -> Floats:
+        """The x where sf(x) = q."""
+        return self._at("isf", q)
 
     def draw(self, uniform: ArrayLike) -> Floats:
         """A finite random value from each uniform number from 0 to 1, by inversion."""
@@ -69,12 +69,16 @@ class Model:
 
     def sample(self, size: int | tuple[int, ...] | None = None, rng: np.random.Generator | int | None = None) -> Floats:
         """Random values of the shape `size`, by default that of the parameters. `rng` is a generator or a seed."""
+        return self._sample(size, np.random.default_rng(rng))
+
+    def _sample(self, size: int | tuple[int, ...] | None, source: Any) -> Floats:
         shapes = [np.shape(parameter) for parameter in self._parameters()]
-        uniforms = np.random.default_rng(rng).random(np.broadcast_shapes(*shapes) if size is None else size)
+        uniforms = source.random(np.broadcast_shapes(*shapes) if size is None else size)
         # Otherwise several values would come from one uniform number.
         if np.broadcast_shapes(uniforms.shape, *shapes) != uniforms.shape:
             raise ValueError(f"size {size} does not hold parameters of the shape {np.broadcast_shapes(*shapes)}")
-        return self.draw(uniforms)
+        values: Floats = _c.in_blocks(getattr(_ufuncs, f"{self._prefix}_draw"), uniforms, *self._parameters())[0]
+        return values
 
     # The names of scipy.stats.
 
@@ -95,10 +99,10 @@ class Model:
         size: int | tuple[int, ...] | None = None,
         random_state: np.random.Generator | np.random.RandomState | int | None = None,
     ) -> Floats:
-        """`sample`, by SciPy's names."""
-        if isinstance(random_state, np.random.RandomState):
-            random_state = np.random.default_rng(random_state.randint(2**32, size=4, dtype=np.uint64))
-        return self.sample(size, random_state)
+        """`sample`, as in SciPy: a seed makes a RandomState, and by default the numbers follow numpy.random.seed."""
+        if isinstance(random_state, int | np.integer):
+            random_state = np.random.RandomState(random_state)
+        return self._sample(size, random_state or np.random)
 
     def support(self) -> tuple[Floats, Floats]:
         """The least and the largest value, which may be infinite."""

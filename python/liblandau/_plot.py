@@ -6,12 +6,14 @@ from typing import Any
 import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 
 from ._spectra import Spectrum
 from ._view import View, view
 
 ORANGE, BLUE, GREY = "#d55e00", "#0072b2", "#777777"
+REFUSALS = {"NO_PEAK": "x", "NOT_CONVERGED": "v", "INVALID_ARGUMENT": "^", "no pedestal": "+"}
 
 
 def _draw(ax: Axes, fit: Any, spectrum: Spectrum, font_size: int) -> View:
@@ -25,7 +27,8 @@ def _draw(ax: Axes, fit: Any, spectrum: Spectrum, font_size: int) -> View:
             ax.axvline(x, color=GREY, linestyle=style, linewidth=0.8)
     if fit.has_peak:
         x = np.linspace(max(fit.lo, edges[0]), min(fit.hi, edges[-1]), 500)
-        ax.plot(x, fit.curve(x), color=ORANGE, label=f"peak {fit.peak:.5g} ± {fit.peak_error:.2g}")
+        error = np.hypot(fit.peak_error, np.nan_to_num(fit.peak_model_error))
+        ax.plot(x, fit.curve(x), color=ORANGE, label=f"peak {fit.peak:.5g} ± {error:.2g}")
         ax.set_ylim(min(0, 1.1 * (counts / widths).min()), 1.7 * float(fit.curve(fit.peak)))
         ax.legend(loc="center right" if fit.polarity > 0 else "center left", fontsize=font_size, frameon=False)
     else:
@@ -59,39 +62,56 @@ def single(fit: Any, spectrum: Spectrum, ax: Axes | None, xlabel: str | None) ->
     return figure
 
 
-def overview(table: dict[str, Any], ax: Axes | None, xlabel: str | None) -> Any:
+def _name_ticks(axis: Axis, names: Any, turn: int = 90) -> None:
+    step = -(-len(names) // 48)
+    axis.set_ticks(range(0, len(names), step), list(map(str, names[::step])), rotation=turn, parse_math=False)
+
+
+def overview(table: dict[str, Any], shape: tuple[int, ...], ax: Axes | None, xlabel: str | None) -> Any:
+    """Of the gains if most peaks have a pedestal, and otherwise of the peaks."""
     if ax is None:
-        ax = plt.subplots(figsize=(9, 4), layout="constrained")[1]
-    names, statuses = table["channel"], table["status"]
-    x = names if names.dtype.kind in "iuf" else np.arange(names.size)
-    errors = np.hypot(table["peak_error"], np.nan_to_num(table["peak_model_error"]))
-    size = 4 if names.size < 500 else 1
+        ax = plt.subplots(figsize=(9, 4 if len(shape) != 2 else 6), layout="constrained")[1]
+    has_peak, has_gain = np.isfinite(table["peak"]), np.isfinite(table["gain"])
+    what = "gain" if 2 * has_gain.sum() > has_peak.sum() else "peak"
+    statuses = np.where(has_peak & np.isnan(table[what]), "no pedestal", table["status"])
+    if len(shape) == 2 and min(shape) > 1:
+        _map(ax, table["channel"].reshape(shape), table[what].reshape(shape), statuses.reshape(shape), what)
+    elif statuses.size:
+        errors = np.hypot(np.nan_to_num(table[f"{what}_error"]), np.nan_to_num(table["peak_model_error"]))
+        _row(ax, table["channel"], table[what], errors, statuses)
+        ax.set(ylabel=f"{what}, with its total error")
+    ax.set(xlabel=xlabel or "channel")
+    if ax.get_legend_handles_labels()[0]:
+        ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=6, frameon=False)
+    return ax.figure
+
+
+def _map(ax: Axes, names: Any, values: Any, statuses: Any, what: str) -> None:
+    """The first axis of the channels lies along x."""
+    ax.figure.colorbar(ax.imshow(values.T, origin="lower", aspect="auto", interpolation="nearest"), ax=ax, label=what)
+    for status, marker in ({"POOR_FIT": "s"} | REFUSALS).items():
+        if (has := statuses == status).any():
+            ax.plot(*np.nonzero(has), marker, color=ORANGE, fillstyle="none", label=f"{status} ({has.sum()})")
+    _name_ticks(ax.xaxis, [name[0] for name in names[:, 0]])
+    _name_ticks(ax.yaxis, [name[-1] for name in names[0]], 0)
+
+
+def _row(ax: Axes, names: Any, values: Any, errors: Any, statuses: Any) -> None:
+    # Larger numbers are addresses rather than places, and an axis could not tell them apart.
+    x = names if names.dtype.kind in "iuf" and np.abs(names).max() < 1e9 else np.arange(names.size)
+    style: dict[str, Any] = {"markersize": 4 if names.size < 500 else 1, "linewidth": 0.8}
     for status, colour, marker in (("OK", BLUE, "o"), ("POOR_FIT", ORANGE, "s")):
         if (has := statuses == status).any():
             label = f"{status} ({has.sum()})"
-            ax.errorbar(
-                x[has],
-                table["peak"][has],
-                errors[has],
-                color=colour,
-                fmt=marker,
-                markersize=size,
-                linewidth=0.8,
-                label=label,
-            )
-    # Those without a peak stand in a row at the bottom.
+            ax.errorbar(x[has], values[has], errors[has], color=colour, fmt=marker, label=label, **style)
+    # Those without a value stand in a row at the bottom.
     ax.margins(y=0.15)
-    for status, marker in (("NO_PEAK", "x"), ("NOT_CONVERGED", "v"), ("INVALID_ARGUMENT", "^")):
+    for status, marker in REFUSALS.items():
         if (has := statuses == status).any():
             at_bottom, label = np.full(has.sum(), 0.04), f"{status} ({has.sum()})"
             ax.plot(x[has], at_bottom, "k" + marker, transform=ax.get_xaxis_transform(), label=label)
     if x is not names:
-        step = -(-names.size // 48) or 1
-        ax.set_xticks(x[::step], [str(name) for name in names[::step]], rotation=90)
-    ax.set(xlabel=xlabel or "channel", ylabel="peak, with its total error")
-    if names.size:
-        ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=5, frameon=False)
-    return ax.figure
+        _name_ticks(ax.xaxis, names)
 
 
 def sheet(channels: list[tuple[Any, Spectrum]], total: int, xlabel: str | None) -> Figure:
@@ -100,7 +120,7 @@ def sheet(channels: list[tuple[Any, Spectrum]], total: int, xlabel: str | None) 
     figure, axes = plt.subplots(rows, columns, figsize=(3.2 * columns, 2.4 * rows), squeeze=False, layout="constrained")
     for ax, (fit, spectrum) in zip(axes.flat, channels, strict=False):
         _draw(ax, fit, spectrum, 8)
-        ax.set_title(f"{fit.names}: {fit.status.name}", fontsize=10)
+        ax.set_title(f"{fit.names}: {fit.status.name}", fontsize=10, parse_math=False)
         ax.set(xlabel=xlabel, yticks=[])
     for ax in axes.flat[len(channels) :]:
         ax.set_axis_off()

@@ -16,7 +16,8 @@ ESTIMATES = ("peak", "fwhm", "mpv", "xi", "sigma", "area")
 COLUMNS = (
     *("peak", "peak_error", "peak_model_error"),
     *(name + suffix for name in ESTIMATES[1:] for suffix in ("", "_error")),
-    *("pedestal", "pedestal_error", "pedestal_sigma", "other_peak"),
+    *("pedestal", "pedestal_error", "pedestal_sigma", "gain", "gain_error", "other_peak"),
+    *("background", "background_error", "background_slope", "background_slope_error"),
     *("lo", "hi", "entries", "chi2", "ndf", "p_value", "polarity"),
 )
 # What stands in a field that a pickle lacks, if not NaN.
@@ -119,10 +120,17 @@ class FitResult:
     @property
     def names(self) -> Any:
         """The name of each channel: its key, its column, its label or centre on an axis, or else its index."""
-        shape, names = self._records.shape, self._channels.names
-        if names is None:
-            names = objects(range(shape[0]) if len(shape) == 1 else list(np.ndindex(shape)), shape)
-        return names[()]
+        return self._channels.labels()[()]
+
+    @property
+    def gain(self) -> Any:
+        """peak − pedestal; NaN without a pedestal."""
+        return self.peak - self.pedestal
+
+    @property
+    def gain_error(self) -> Any:
+        """Its statistical error. `peak_model_error` comes on top."""
+        return np.hypot(self.peak_error, self.pedestal_error)
 
     @property
     def has_peak(self) -> Any:
@@ -151,17 +159,11 @@ class FitResult:
             return array.ravel()[places.ravel()].reshape(places.shape)
 
         names = self._channels.names
-        if names is None:
-            indices = (
-                [np.unravel_index(place, self._records.shape) for place in places.flat]
-                if self._records.ndim > 1
-                else None
-            )
-            names = objects(
-                places.ravel().tolist() if indices is None else [tuple(map(int, i)) for i in indices], places.shape
-            )
+        if names is None and self._records.ndim:
+            indices = np.transpose(np.unravel_index(places.ravel(), self._records.shape)).tolist()
+            names = objects([tuple(index) if len(index) > 1 else index[0] for index in indices], places.shape)
         else:
-            names = taken(names)
+            names = taken(self._channels.labels())
         return FitResult(taken(self._records), Channels(taken(self._channels.spectra), names))
 
     def named(self, name: Any) -> "FitResult":
@@ -178,14 +180,18 @@ class FitResult:
         return list(self.names.flat) if self._records.ndim else [self.names]
 
     def table(self) -> dict[str, NDArray[Any]]:
-        """Columns with a row for each channel, which pandas.DataFrame takes. `status` and `reason` are text."""
+        """Columns with a row for each channel, which pandas.DataFrame takes. `status` and `reason` are text,
+        and `shares` has tuples.
+        """
         records = self._records.ravel()
         names = self._flat_names() if self._records.ndim or self._channels.names is not None else [0]
         is_plain = len({type(name) for name in names}) == 1 and not isinstance(names[0], tuple)
         return {
-            "channel": np.array(names) if is_plain else objects(names),
+            # NumPy would round large numbers of mixed types.
+            "channel": np.array(names) if is_plain and np.array(names).tolist() == names else objects(names),
             "status": np.array([Status(code).name for code in records["status"]], str),
-            **{name: records[name].copy() for name in COLUMNS},
+            **{name: np.array(getattr(self, name)).ravel() for name in COLUMNS},
+            **{name: objects(list(map(tuple, records[name].tolist()))) for name in ("shares", "share_errors")},
             "reason": objects([_sentence(code) for code in records["reason_code"].tolist()]),
         }
 
@@ -209,7 +215,7 @@ class FitResult:
         """Returns a figure, and needs matplotlib.
 
         For one spectrum it has the data, the curve and the residuals, or a refusal's reason. For several channels it
-        is an overview, with each peak, its error and its status.
+        is an overview, with each gain or peak, its error and its status; or a map, if they have two axes.
 
         Args:
             ax: Axes to draw on, without the residuals.
@@ -218,7 +224,7 @@ class FitResult:
         from . import _plot
 
         if self._records.ndim:
-            return _plot.overview(self.table(), ax, xlabel)
+            return _plot.overview(self.table(), self._records.shape, ax, xlabel)
         return _plot.single(self, self._channels.spectra.item(), ax, xlabel)
 
     def plot_sheet(self, channels: Iterable[Any] | None = None, xlabel: str | None = None, most: int = 48) -> Any:
@@ -250,6 +256,15 @@ class FitResult:
                 f"  {name:5} {getattr(self, name):.6g} ± {getattr(self, f'{name}_error'):.2g}" for name in ESTIMATES
             ]
             lines[1] += f" (statistical) ± {self.peak_model_error:.2g} (model)"
+            if np.isfinite(self.gain):
+                lines.append(f"  gain  {self.gain:.6g} ± {self.gain_error:.2g}")
+            if self.background or self.background_error:
+                lines.append(f"  background {self.background:.4g} ± {self.background_error:.2g}, at the peak")
+            if self.share_errors.any():
+                shares = (
+                    f"{share:.3f} ± {error:.2g}" for share, error in zip(self.shares, self.share_errors, strict=True)
+                )
+                lines.append(f"  shares {', '.join(shares)}")
             lines.append(f"  from {self.lo:.6g} to {self.hi:.6g}, with χ²/ndf = {self.chi2:.1f}/{self.ndf}")
         if np.isfinite(self.pedestal):
             place = f"{self.pedestal:.6g} ± {self.pedestal_error:.2g}"

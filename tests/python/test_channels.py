@@ -9,11 +9,13 @@ import matplotlib
 import numpy as np
 import pandas
 import pytest
+import uproot
 from liblandau import Reason, Status
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy import stats
 
 matplotlib.use("agg")
+pytestmark = pytest.mark.filterwarnings("error:.*axis=")
 RNG = np.random.default_rng(1)
 GAINS = {"a": 1, "b": 2, "c": 0.5}
 # With mpv 22.5, xi 1.6 and sigma 2.2, SciPy's density convolved on a grid peaks here.
@@ -29,6 +31,11 @@ def signals(size):
 VALUES = signals(20000)
 CHANNELS = {name: gain * signals(10000 + 100 * i) for i, (name, gain) in enumerate(GAINS.items())}
 LONG = pandas.concat(pandas.DataFrame({"name": name, "x": x}) for name, x in CHANNELS.items())
+
+
+@pytest.fixture(autouse=True)
+def _same_numbers_in_any_order():
+    RNG.bit_generator.state = np.random.default_rng(2).bit_generator.state
 
 
 def assert_finds_the_gains(result):
@@ -70,6 +77,89 @@ def test_the_amplitudes_axis():
     assert landau.fit(h[:, 0]).peak == landau.fit_histogram(h, axis=0).peak[0]
 
 
+def test_the_amplitude_on_the_first_of_two_regular_axes(tmp_path):
+    h = hist.Hist.new.Reg(50, 0, 100, name="adc").Reg(64, 0, 3.2, name="x").Double()
+    h.fill(VALUES, RNG.normal(1.6, 0.8, VALUES.size))
+    with pytest.warns(UserWarning, match="axis=0"):
+        landau.fit_histogram(h)
+    with uproot.recreate(tmp_path / "a.root") as file:
+        file["h"] = h
+        assert_allclose(landau.fit_histogram(file["h"], axis="adc").peak, landau.fit_histogram(h.T).peak)
+        with pytest.raises(ValueError, match="axis must be a number, or name one of"):
+            landau.fit_histogram(file["h"], axis="tdc")
+
+
+def test_uproots_branches(tmp_path):
+    columns = {name: x[:10000] for name, x in CHANNELS.items()}
+    with uproot.recreate(tmp_path / "a.root") as file:
+        file.mktree("tree", dict.fromkeys(columns, "f8")).extend(columns)
+        file.mkrntuple("tuple", columns)
+    for tree in map(uproot.open(tmp_path / "a.root").get, ("tree", "tuple")):
+        assert landau.fit(tree["b"]).peak == landau.fit(columns["b"]).peak
+        assert_finds_the_gains(landau.fit(tree))
+
+
+@pytest.mark.parametrize("values", [{}, np.zeros((0, 5)), pandas.DataFrame(), LONG[:0].groupby("name")["x"]])
+def test_no_channel_is_no_result(values):
+    with pytest.raises(ValueError, match="one or more channels"):
+        landau.fit(values)
+
+
+def test_the_axis_of_events():
+    events = np.transpose([x[:10000] for x in CHANNELS.values()])
+    assert_finds_the_gains(landau.fit(pandas.DataFrame(events)))
+    assert_finds_the_gains(landau.fit(pandas.DataFrame(events.T), axis=1))
+    assert_finds_the_gains(landau.fit(events, axis=0, weights=np.full(10000, 2)))
+    assert len(landau.fit(pandas.DataFrame(events[:40].T))) == 40
+    with pytest.warns(UserWarning, match="axis=0"):
+        landau.fit(events[:500])
+    assert len(landau.fit(events[:50], assume_peak=True, fixed={"xi": 2, "sigma": 9})) == 50
+    assert len(landau.fit(events[:50], axis=-1)) == 50
+
+
+def test_a_lone_column_is_one_spectrum():
+    frame = pandas.DataFrame({"x": VALUES, "y": 2 * VALUES, "w": RNG.uniform(1, 2, VALUES.size)})
+    expected = landau.fit(VALUES, weights=frame.w.to_numpy()).peak
+    for values in (frame.x, frame[["x"]], awkward.unflatten(VALUES, 1), awkward.Array(VALUES[:, None].tolist())):
+        assert landau.fit(values, weights=frame[["w"]]).peak == expected
+    assert landau.fit(frame[["x", "y"]], weights=frame[["w"]]).peak[0] == expected
+
+
+def test_each_channel_has_its_own_options():
+    gains = np.array(list(GAINS.values()))
+    for fixed, limits, pedestal in [
+        (22.5 * gains, (15 * gains, 60 * gains), [(gain, 2.0) for gain in gains]),
+        (pandas.Series(GAINS)[::-1] * 22.5, {k: (15 * g, 60 * g) for k, g in GAINS.items()}, (GAINS, 2)),
+    ]:
+        result = landau.fit(CHANNELS, fixed={"mpv": fixed}, range=limits, pedestal=pedestal, particles=[1, 1, 2])
+        assert_array_equal([result.mpv, result.lo, result.pedestal], np.outer([22.5, 15, 1], gains))
+        assert_array_equal(result.table()["gain"], result.peak - gains)
+    assert all(word in repr(result["c"]) for word in ("gain", "shares")) and len(result.table()["shares"][2]) == 4
+    assert "background" in repr(landau.fit(VALUES, background="flat"))
+    for options in ({"start": {"mpv": [1, 2]}}, {"range": {"a": (1, 2)}}, {"polarity": [1, 0, 1]}):
+        with pytest.raises(ValueError, match="^(mpv|range|polarity) must"):
+            landau.fit(CHANNELS, **options)
+    with pytest.raises(ValueError, match="for two channels"):
+        landau.fit([VALUES] * 2, range=[[10, 20], [60, 70]])
+
+
+@pytest.mark.parametrize("names", [["FEB$1_$2", r"$\nothing$"], [2**63 + 1, 2**53 + 1]])
+def test_names_stay_as_they_are(names):
+    result = landau.fit(dict.fromkeys(names, VALUES))
+    assert result.table()["channel"].tolist() == names
+    overview, sheet = result.plot(), result.plot_sheet(names)
+    overview.canvas.draw(), sheet.canvas.draw()
+    assert [label.get_text() for label in overview.axes[0].get_xticklabels()] == list(map(str, names))
+
+
+def test_two_axes_of_channels_make_a_map_of_gains():
+    pedestals = np.arange(6).reshape(2, 3, 1)
+    result = landau.fit(np.append(VALUES, RNG.normal(0, 2.2, 9000)) + 10 * pedestals)
+    picture, scale = result.plot().axes
+    assert scale.get_ylabel() == "gain" and "gain" in result[0].plot().axes[0].get_ylabel()
+    assert_allclose(picture.images[0].get_array(), np.full((3, 2), PEAK), rtol=0.015)
+
+
 def test_a_column_with_a_nan():
     frame = pandas.DataFrame({"amplitude": np.append(VALUES, np.nan)})[["amplitude"]]
     refused = landau.fit(frame)
@@ -80,7 +170,7 @@ def test_a_column_with_a_nan():
 
 
 def test_weights_undo_an_efficiency():
-    efficiency = np.clip(VALUES / 40, 0.1, 1)
+    efficiency = np.clip(VALUES / 36, 0.3, 1) ** 2
     seen = RNG.random(VALUES.size) < efficiency
     assert landau.fit(VALUES[seen]).peak > PEAK + 0.3
     result = landau.fit(VALUES[seen], weights=1 / efficiency[seen])
@@ -96,6 +186,9 @@ def test_bins_over_the_whole_tail():
 def test_masks_are_respected():
     masked = np.ma.array(np.append(VALUES, 3 * VALUES), mask=np.repeat([True, False], VALUES.size))
     assert_array_equal(landau.fit([masked, masked]).peak, [landau.fit(3 * VALUES).peak] * 2)
+    nested = landau.fit([[masked, masked], [masked, masked[::-1][:-5]]]).peak
+    assert_array_equal(nested, np.full((2, 2), landau.fit(3 * VALUES).peak))
+    assert_array_equal(landau.fit([[masked] * 2] * 2).peak, nested)
     model = landau.gauss(60, 5, 7)
     assert model.nll(masked)[0] == model.nll(3 * VALUES)[0]
 
@@ -112,12 +205,17 @@ def test_progress_and_ctrl_c():
 
 @pytest.mark.parametrize(
     "result",
-    [landau.fit(np.round(VALUES / 1.953) * 1.953), landau.fit_histogram(*np.histogram(VALUES, 4096, (0, 2048)))],
-    ids=["steps", "4096 bins"],
+    [
+        landau.fit(np.round(VALUES / 1.953) * 1.953),
+        landau.fit(np.round(VALUES / 1.1) * 1.1 + RNG.normal(0, 0.2, VALUES.size)),
+        landau.fit_histogram(*np.histogram(VALUES, 4096, (0, 2048))),
+    ],
+    ids=["steps", "fingers", "4096 bins"],
 )
 def test_a_plot_shows_the_fit(result):
     top, bottom = result.plot(xlabel="ADC").axes
     assert np.ptp(top.get_xlim()) < 10 * result.fwhm and bottom.get_xlabel() == "ADC"
+    assert top.get_legend().texts[0].get_text().endswith(f"{np.hypot(result.peak_error, result.peak_model_error):.2g}")
     assert len(bottom.patches) > 8 and max(abs(bar.get_height()) for bar in bottom.patches) < 5
 
 
@@ -147,4 +245,8 @@ def test_scipys_names(model):
     assert_allclose(model.cdf(x), [0.2, 0.7])
     assert_allclose(model.logpdf(x), np.log(model.pdf(x)))
     assert lo < x[0] < x[1] < hi and stats.kstest(model.rvs(size=2000, random_state=1), model.cdf).pvalue > 1e-3
+    assert model.isf(q=0.3) == pytest.approx(model.ppf(q=0.7))
+    np.random.seed(1)
+    assert_array_equal(model.rvs(3), model.draw(stats.uniform.rvs(size=3, random_state=1)))
+    assert model.rvs(random_state=2) == model.draw(stats.uniform.rvs(random_state=2))
     assert (model.pdf(model.peak() + np.array([-0.01, 0.01])) < model.pdf(model.peak())).all()

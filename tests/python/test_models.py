@@ -1,6 +1,8 @@
 """The distributions."""
 
+import copy
 import pickle
+import signal
 
 import liblandau as landau
 import numpy as np
@@ -73,6 +75,40 @@ def test_gradients_and_likelihoods():
 
     assert_allclose(np.hstack(landau.gauss(*at).nll(x, 10, 80)), [nll(*at), *slopes(nll, at)], rtol=1e-6)
     assert_allclose(np.hstack(landau.truncated(20, 2, 10, 80).nll(x)), [nll(20, 2), *slopes(nll, at[:2])], rtol=1e-6)
+
+
+def test_layers_take_arrays_and_keep_their_own_arguments():
+    momenta, thicknesses = [300.0, 1e3, 1e4], np.array([[0.3], [1.0]])
+    layers = landau.straggling.layer(medium="liquid argon", thickness_cm=thicknesses, particle=[105.66, 1, momenta])
+    one = landau.straggling.layer("liquid argon", 1.0, (105.66, 1, 300))
+    momenta[0], thicknesses[1] = 500, 2
+    for each in (layers, pickle.loads(pickle.dumps(layers)), copy.deepcopy(layers)):
+        assert each.peak()[1, 0] == one.peak() and each.cdf(2.0)[1, 0] == one.cdf(2.0)
+    assert layers.sample((4, 2, 3), 1).shape == (4, 2, 3)
+
+
+def test_ctrl_c_stops_a_long_sample(monkeypatch):
+    sizes = []
+
+    def interrupted(*block):
+        sizes.append(block[0].size)
+        raise KeyboardInterrupt
+
+    interrupted.nin, interrupted.nout = 4, 1
+    monkeypatch.setattr(landau._ufuncs, "gauss_draw", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        landau.gauss(20, 2, 3).sample(10**6)
+    assert sizes[0] < 10**5
+
+
+def test_signals_such_as_ctrl_c_get_through_during_a_long_sample():
+    seen = []
+    signal.signal(signal.SIGVTALRM, lambda *_: seen.append(1))
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0.002, 0.002)
+    landau.gauss(20, 2, 3).sample(300000, 1)
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+    # One long call would let only one through.
+    assert len(seen) > 4
 
 
 def test_layers_are_pickled_by_their_arguments():

@@ -1,8 +1,12 @@
 """The rows of docs/moving.md for pylandau and landaupy, against those packages."""
 
+import inspect
+import itertools
+
 import liblandau as landau
 import numpy as np
 import pylandau
+import pytest
 from landaupy import landau as plain
 from landaupy import langauss
 from numpy.testing import assert_allclose
@@ -10,18 +14,17 @@ from numpy.testing import assert_allclose
 X = np.linspace(16, 60, 23)
 
 
-def test_pylandau():
-    mu, eta, sigma, height = 20, 2, 3, 7
-    d = landau.distribution.from_root(mu, eta)
-    assert_allclose(pylandau.landau_pdf(X, mu, eta), d.density(X), rtol=1e-5)
-    assert_allclose(
-        pylandau.langau_pdf(X, mu, eta, sigma), landau.gauss(d.mode(), eta, sigma).density(X) / eta, rtol=1e-3
-    )
-
-    d = landau.distribution.from_peak(mu, eta)
-    assert_allclose(pylandau.landau(X, mu, eta, height), height * d.density(X) / d.density(mu), rtol=1e-3)
-    g = landau.gauss(mu - landau.gauss(0, eta, sigma).peak(), eta, sigma)
-    assert_allclose(pylandau.langau(X, mu, eta, sigma, height), height * g.density(X) / g.density(mu), rtol=1e-3)
+@pytest.mark.parametrize("name", ["landau_pdf", "langau_pdf", "landau", "langau"])
+def test_pylandau(name):
+    theirs, ours = getattr(pylandau, name), getattr(landau.pylandau, name)
+    defaults = [{key: p.default for key, p in inspect.signature(f).parameters.items()} for f in (theirs, ours)]
+    assert list(defaults[0].items()) == list(defaults[1].items())
+    for eta, sigma, scale in itertools.product([0.5, 2, 7], [-3, 0, 1], [True, False]):
+        given = {"array": X, "mu": 20, "mpv": 20, "eta": eta, "sigma": sigma, "A": 7, "scale_langau": scale}
+        if sigma > 0 or name != "langau_pdf":
+            arguments = {key: given[key] for key in defaults[0]}
+            # pylandau sums its convolution over a coarse grid.
+            assert_allclose(ours(**arguments), theirs(**arguments), rtol=1e-3, atol=1e-4 * theirs(**arguments).max())
 
 
 def test_landaupy(monkeypatch):
