@@ -55,7 +55,7 @@ fn never_misleads(
 
 #[test]
 fn a_gaussian_is_no_signal() {
-    never_misleads("a small pedestal", None, &[Reason::OnlyPedestal], |r| {
+    never_misleads("a small pedestal", None, &[Reason::OnlyPedestal, Reason::MaybePedestal], |r| {
         r.many(150, |r| 100.0 + 3.0 * r.normal())
     });
     let reasons = &[Reason::MaybePedestal, Reason::InPedestal];

@@ -85,6 +85,7 @@ fn a_small_shoulder_is_no_pedestal() {
 }
 
 #[test]
+#[ignore = "needs hundreds of fits; scripts/slow_tests.sh runs it"]
 fn the_pedestal_has_its_true_error() {
     let mut random = Random::new(5);
     // Apart, and in the curve.

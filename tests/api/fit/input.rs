@@ -162,6 +162,7 @@ fn exact_contents_give_the_exact_parameters() {
 }
 
 #[test]
+#[ignore = "needs hundreds of fits; scripts/slow_tests.sh runs it"]
 fn a_small_pedestal_at_zero_is_no_peak() {
     let mut random = Random::new(11);
     for entries in [40, 300] {

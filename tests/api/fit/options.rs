@@ -102,6 +102,7 @@ fn the_curve_holds_the_entries_of_the_range() {
 }
 
 #[test]
+#[ignore = "needs hundreds of fits; scripts/slow_tests.sh runs it"]
 fn several_particles_come_out_with_their_shares() {
     let truth = truth();
     for (shares, per_particle) in crate::share(
@@ -136,6 +137,7 @@ fn several_particles_come_out_with_their_shares() {
 }
 
 #[test]
+#[ignore = "needs hundreds of fits; scripts/slow_tests.sh runs it"]
 fn a_background_comes_out_with_its_level_and_its_slope() {
     let truth = truth();
     assert_pulls(|random| {

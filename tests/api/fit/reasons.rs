@@ -178,6 +178,7 @@ fn a_million_entries_that_miss_the_curve_by_a_hundredth_are_good() {
 
 /// The true maximum is that of the layer's density, convolved with the noise by a plain sum.
 #[test]
+#[ignore = "needs hundreds of fits; scripts/slow_tests.sh runs it"]
 fn the_errors_cover_the_maximum_of_real_layers() {
     let particle = |mass_mev, momentum_mev| Particle { mass_mev, charge: 1.0, momentum_mev };
     let mut random = Random::new(8);
