@@ -66,17 +66,17 @@ struct curve_with_peak : TF1 {
         return false;
     }
 
-    void SetFitResult(const ROOT::Fit::FitResult &result, const Int_t *indices = nullptr) override {
-        TF1::SetFitResult(result, indices);
-        const double xi = GetParameter(0), mpv = polarity * GetParameter(1),
-                     sigma = std::abs(GetParameter(3));
-        FixParameter(4, polarity * ::landau_gauss_peak(mpv, xi, sigma));
-        FixParameter(5, ::landau_gauss_fwhm(mpv, xi, sigma));
+    using TF1::SetParameters;
+    void SetParameters(const Double_t *values) override {
+        TF1::SetParameters(values);
+        const double xi = values[0], mpv = polarity * values[1], sigma = std::abs(values[3]);
+        SetParameter(4, polarity * ::landau_gauss_peak(mpv, xi, sigma));
+        SetParameter(5, ::landau_gauss_fwhm(mpv, xi, sigma));
     }
 };
 
 /// The fitted curve in entries a bin, with the parameters of langaus.C. The peak and the FWHM follow them, for the
-/// statistics box; changing those two changes nothing.
+/// statistics box.
 inline TF1 *curve(const fit_result &fit, const TAxis &axis, const std::vector<double> &edges) {
     const bool is_even = !axis.IsVariableBinSize();
     const double unit = is_even ? axis.GetBinWidth(1) : 1;

@@ -145,7 +145,10 @@ static void with_options() {
     CHECK(pdf.getStringAttribute("fitrange"));
     pdf.fitTo(*data, RooFit::PrintLevel(-1));
     CHECK(!pdf.getStringAttribute("fitrange"));
-    CHECK(std::unique_ptr<RooAbsReal>(pdf.createNLL(*data, RooFit::Offset("initial")))->isOffsetting());
+    RooAbsReal::setHideOffset(false);
+    CHECK(std::abs(std::unique_ptr<RooAbsReal>(pdf.createNLL(*data, RooFit::Offset("initial")))->getVal()) <
+          1e-6);
+    RooAbsReal::setHideOffset(true);
 }
 
 static void generates(double width, double lo, double hi) {
