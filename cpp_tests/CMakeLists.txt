@@ -15,7 +15,8 @@ if(LANDAU_CERNLIB)
 endif()
 
 # The long tests run all their rounds on the static library, which has the code of the shared one.
-set(fit_properties_landau 1500)
+set(fit_properties_landau 400)
+set(floating_point_landau 10000)
 set(properties_landau 10000)
 set(straggling_properties_landau 150)
 

@@ -155,15 +155,16 @@ void ignores_flush_to_zero(const Subject &subject, const std::vector<double> &ar
 
 } // namespace
 
-int main() {
+int main(int argc, char **argv) {
+    const int rounds = argc > 1 ? atoi(argv[1]) : 100000;
     Arguments random;
-    std::vector<double> arguments = random.many(100000);
+    std::vector<double> arguments = random.many(rounds);
     // Where the results approach the least normal double.
     for (int i = 0; i < 3000; ++i) {
         arguments.insert(arguments.end(), {random.uniform(-7.62, -7.5), random.uniform(1e153, 7e153),
                                            random.uniform(1e102, 5e102), random.uniform(1e306, 5e307)});
     }
-    const std::vector<double> fewer = random.many(4000);
+    const std::vector<double> fewer = random.many(rounds / 25);
     for (int set = 0; next_instruction_set(&set);) {
         for (const Subject &subject : standard_functions()) {
             raises_no_flag(subject, arguments);

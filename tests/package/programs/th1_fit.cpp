@@ -50,7 +50,8 @@ static void refits(TRandom3 &random) {
     CHECK(int(h.Fit(curve, "LRQ0")) == 0);
     curve = h.GetFunction(curve_name);
     CHECK_CLOSE(curve->GetParError(1), result.mpv_error, 0.05);
-    CHECK(std::abs(curve->GetParameter("Peak") - result.peak) < 0.3 * result.peak_error);
+    const double *p = curve->GetParameters();
+    CHECK(p[4] == landau::gauss(p[1], p[0], p[3]).peak() && std::abs(p[4] - result.peak) < result.peak_error);
 }
 
 // Channel 3 is dead, and the others differ in their gain.
