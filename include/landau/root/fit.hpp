@@ -55,10 +55,29 @@ inline std::int32_t fault(const TH1 &h, int dimensions) {
 
 inline shown_bins along_x(const TH1 &h) { return {h, *h.GetXaxis()}; }
 
+/// The fitted curve with other values of Width, MP, Area and GSigma, in entries a bin.
+// It is no lambda, because ROOT's interpreter crashes when it unloads a template that was given one.
+struct varied_curve {
+    fit_result fit;
+    /// The width of even bins; or 1, and the edges of uneven ones.
+    double unit;
+    std::vector<double> uneven;
+
+    double operator()(const double *x, const double *par) const {
+        fit_result varied = fit;
+        varied.xi = par[0], varied.mpv = par[1], varied.area = par[2] / unit, varied.sigma = std::abs(par[3]);
+        if (uneven.empty()) return unit * varied.curve(x[0]);
+        const auto end = std::upper_bound(uneven.begin() + 1, uneven.end() - 1, x[0]);
+        return (end[0] - end[-1]) * varied.curve(x[0]);
+    }
+};
+
 /// A curve whose last two parameters, Peak and FWHM, follow from the others.
 struct curve_with_peak : TF1 {
-    using TF1::TF1;
-    int polarity = 1;
+    int polarity;
+
+    curve_with_peak(const varied_curve &at, const fit_result &fit)
+        : TF1(curve_name, at, fit.lo, fit.hi, 6, 1, TF1::EAddToList::kNo), polarity(fit.polarity) {}
 
     /// Fit asks this first. Minuit cannot vary the two, but until then they must be free, or no statistics box shows them.
     Bool_t IsLinear() const override {
@@ -80,16 +99,8 @@ struct curve_with_peak : TF1 {
 inline TF1 *curve(const fit_result &fit, const TAxis &axis, const std::vector<double> &edges) {
     const bool is_even = !axis.IsVariableBinSize();
     const double unit = is_even ? axis.GetBinWidth(1) : 1;
-    const auto at = [fit, unit, uneven = is_even ? std::vector<double>() : edges](const double *x,
-                                                                                  const double *par) {
-        fit_result varied = fit;
-        varied.xi = par[0], varied.mpv = par[1], varied.area = par[2] / unit, varied.sigma = std::abs(par[3]);
-        if (uneven.empty()) return unit * varied.curve(x[0]);
-        const auto end = std::upper_bound(uneven.begin() + 1, uneven.end() - 1, x[0]);
-        return (end[0] - end[-1]) * varied.curve(x[0]);
-    };
-    auto *f = new curve_with_peak(curve_name, at, fit.lo, fit.hi, 6, 1, TF1::EAddToList::kNo);
-    f->polarity = fit.polarity;
+    const varied_curve at{fit, unit, is_even ? std::vector<double>() : edges};
+    auto *f = new curve_with_peak(at, fit);
     const double errors[] = {fit.xi_error,    fit.mpv_error,  fit.area_error * unit,
                              fit.sigma_error, fit.peak_error, fit.fwhm_error};
     f->SetParNames("Width", "MP", "Area", "GSigma", "Peak", "FWHM");

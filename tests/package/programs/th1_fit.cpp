@@ -130,8 +130,9 @@ int main() {
     refits(random);
 
     const std::size_t used = allocated();
-    for (int i = 0; i < 500; ++i) fit(uneven);
-    CHECK(allocated() < used + 500 * 8);
+    // The caches of malloc fill up with some kilobytes, and any leak takes 24 bytes a fit.
+    for (int i = 0; i < 4000; ++i) fit(uneven);
+    CHECK(allocated() < used + 4000 * 8);
 
     const double peak = fit(uneven).peak;
     const auto work = [peak, h = uneven](int &wrong) mutable {
