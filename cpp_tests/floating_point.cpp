@@ -156,7 +156,7 @@ void ignores_flush_to_zero(const Subject &subject, const std::vector<double> &ar
 } // namespace
 
 int main(int argc, char **argv) {
-    const int rounds = argc > 1 ? atoi(argv[1]) : 100000;
+    const int rounds = argc > 1 ? std::atoi(argv[1]) : 100000;
     Arguments random;
     std::vector<double> arguments = random.many(rounds);
     // Where the results approach the least normal double.
@@ -164,7 +164,7 @@ int main(int argc, char **argv) {
         arguments.insert(arguments.end(), {random.uniform(-7.62, -7.5), random.uniform(1e153, 7e153),
                                            random.uniform(1e102, 5e102), random.uniform(1e306, 5e307)});
     }
-    const std::vector<double> fewer = random.many(rounds / 25);
+    const std::vector<double> fewer = random.many(4000);
     for (int set = 0; next_instruction_set(&set);) {
         for (const Subject &subject : standard_functions()) {
             raises_no_flag(subject, arguments);
