@@ -93,6 +93,11 @@ impl Choice<'_> {
     #[inline(never)]
     fn look_at_the_flank(&mut self) -> Result<()> {
         let Candidate { window, trial, margins, agreement } = &mut self.signal;
+        // A plain tail hides no sunk signal, and a cost of less than 1 a bin leaves another curve nothing to gain.
+        let is_plain = trial.tail() >= MOST_SUNK_TAIL && trial.cost < window.range_of(trial).len() as f64;
+        if is_plain && window.options.mpv.value().is_none() {
+            return Ok(());
+        }
         let flank = Hypothesis::OnFlank.fit(window)?;
         let (p, peak) = (&flank.point.parameters, window.outward(flank.peak));
         let stands_out = flank.cost + EVIDENCE < trial.cost
