@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from . import _c
 from ._c import Floats, require
-from ._spectra import Channels, Spectrum, objects, split, to_last
+from ._spectra import Channels, Spectrum, objects, one_array, split, to_last
 
 
 def _is_one(value: Any) -> bool:
@@ -108,9 +108,9 @@ def of_histogram(
         if not isinstance(counts, tuple):
             return _of_uhi(counts, variances, axis)
         counts, edges = counts
-    rows = counts if isinstance(counts, list | tuple) else [counts]
-    require(not any(map(np.ma.is_masked, rows)), "counts", "masked", "whole; leave bins out with a range")
-    data, ends = _c.floats(counts), _c.floats(edges)
+    if (whole := one_array(counts)) is None or np.ma.is_masked(whole):
+        raise ValueError("counts must be whole, not masked or of unequal lengths; leave bins out with a range")
+    data, ends = _c.floats(whole), _c.floats(edges)
     squares = None if variances is None else _c.floats(variances)
     require(squares is None or squares.shape == data.shape, "variances", "of another", "of the shape of counts")
     if axis is not None:

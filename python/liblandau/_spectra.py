@@ -84,11 +84,11 @@ def _has_rows(values: Any) -> bool:
     return is_list and len(values) > 0 and hasattr(values[0], "__len__")
 
 
-def _array(values: Any) -> Floats | None:
+def one_array(values: Any) -> Floats | None:
     """One array, with a mask where the container has one. None if its rows do not fit into one."""
     values = _read(values)
     if _has_rows(values):
-        rows: list[Any] = [_array(row) for row in values]
+        rows: list[Any] = [one_array(row) for row in values]
         if any(row is None or row.shape != np.shape(rows[0]) for row in rows):
             return None
         values = np.ma.stack(rows) if any(map(np.ma.isMA, rows)) else rows
@@ -106,11 +106,11 @@ def _along(array: Floats, axis: int | None) -> Floats:
 
 
 def _spectra(values: Any, weights: Any, axis: int | None) -> Objects:
-    if (data := _array(values)) is None:
+    if (data := one_array(values)) is None:
         require(axis in (None, -1, 1), "axis", axis, "the last, for rows of unequal lengths")
         return _stack(list(_read(values)), weights)
     require(data.ndim > 0, "values", values, "an array")
-    data, factors = _along(data, axis), None if weights is None else _array(weights)
+    data, factors = _along(data, axis), None if weights is None else one_array(weights)
     if factors is not None:
         factors = _along(factors, axis if factors.shape[1:] not in ((), (1,)) else None)
     fits = weights is None or factors is not None and factors.shape in (data.shape, data.shape[-1:])
@@ -122,7 +122,7 @@ def _spectra(values: Any, weights: Any, axis: int | None) -> Objects:
 
 def _stack(rows: list[Any], weights: Any) -> Objects:
     """`weights` has a row for each, or is one column for all."""
-    is_shared = weights is None or (array := _array(weights)) is not None and _along(array, None).ndim == 1
+    is_shared = weights is None or (array := one_array(weights)) is not None and _along(array, None).ndim == 1
     factors = [weights] * len(rows) if is_shared else list(_read(weights))
     require(len(factors) == len(rows), "weights", f"for {len(factors)}", f"given for {len(rows)} channels")
     parts = [_spectra(row, factor, None) for row, factor in zip(rows, factors, strict=True)]
@@ -141,6 +141,7 @@ def of_events(values: Any, weights: Any, axis: int | None, has_tracks: bool) -> 
             message = f"these are {spectra.size} channels of up to {few} events; if the events lie along the first"
             warnings.warn(f"{message} axis, pass axis=0, and otherwise axis=-1", stacklevel=3)
         return Channels(spectra)
+    require(axis in (None, 0, -1), "axis", axis, "left out for channels with names")
     require(len(channels) > 0, "values", "without any", "one or more channels")
     if (by_name := _named(weights)) is not None and (len(by_name) > 1 or set(channels) <= set(by_name)):
         require(set(channels) <= set(by_name), "weights", f"for {list(by_name)}", f"given for {list(channels)}")

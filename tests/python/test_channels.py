@@ -115,6 +115,8 @@ def test_the_axis_of_events():
         landau.fit(events[:500])
     assert len(landau.fit(events[:50], assume_peak=True, fixed={"xi": 2, "sigma": 9})) == 50
     assert len(landau.fit(events[:50], axis=-1)) == 50
+    with pytest.raises(ValueError, match="axis must be left out"):
+        landau.fit(CHANNELS, axis=1)
 
 
 def test_a_lone_column_is_one_spectrum():
@@ -189,6 +191,8 @@ def test_masks_are_respected():
     nested = landau.fit([[masked, masked], [masked, masked[::-1][:-5]]]).peak
     assert_array_equal(nested, np.full((2, 2), landau.fit(3 * VALUES).peak))
     assert_array_equal(landau.fit([[masked] * 2] * 2).peak, nested)
+    with pytest.raises(ValueError, match="masked"):
+        landau.fit_histogram([[np.ma.masked_less(np.arange(9), 3)]], np.arange(10))
     model = landau.gauss(60, 5, 7)
     assert model.nll(masked)[0] == model.nll(3 * VALUES)[0]
 
