@@ -64,12 +64,22 @@ void functions(const landau_straggling *s, bool valid) {
     }
 }
 
+void noise(landau_straggling *s, bool is_prepared) {
+    const double width = landau_straggling_quantile(s, 0.75) - landau_straggling_quantile(s, 0.25);
+    const double sigma = random_.below(4) && is_prepared ? width * scale(1e-20, 1e6) : random_.any();
+    const bool valid = is_prepared && within(sigma, 0, 1e6 * width);
+    CHECK(QUIETLY(true, landau_straggling_with_noise(s, s, sigma)) ==
+          (valid ? LANDAU_OK : LANDAU_INVALID_ARGUMENT));
+    functions(s, valid);
+}
+
 void vavilov(landau_straggling *s) {
     const double kappa = random_.below(3) ? scale(1e-10, 1000) : random_.any(), beta2 = random_.any();
     const bool valid = within(kappa, 1e-10, 1000) && within(beta2, 0, 1);
     CHECK(QUIETLY(valid, landau_straggling_vavilov(s, kappa, beta2)) ==
           (valid ? LANDAU_OK : LANDAU_INVALID_ARGUMENT));
     functions(s, valid);
+    if (random_.below(8) == 0) noise(s, valid);
     for (int i = 0; i < 40; ++i) {
         const double u = random_.any();
         const bool defined = valid && within(u, 0, 1);
@@ -145,13 +155,16 @@ void layer(landau_straggling *s, const landau_medium *m, bool is_medium) {
     if (status == LANDAU_OK) QUIETLY(true, landau_straggling_layer(s, m, thickness, p));
     functions(s, status == LANDAU_OK);
 
+    CHECK(status != LANDAU_OK ||
+          (landau_straggling_draw(s, 0) >= 0 && landau_straggling_draw(s, 1) < p.momentum_mev));
+    noise(s, status == LANDAU_OK);
+
     double loss;
-    const bool has_loss = within(u, 0, 1) && (status == LANDAU_OK || status == LANDAU_LAYER_TOO_THIN);
+    const int along = landau_straggling_restricted(s, m, thickness, p, INFINITY);
+    const bool has_loss = within(u, 0, 1) && (along == LANDAU_OK || along == LANDAU_LAYER_TOO_THIN);
     const int outcome = QUIETLY(has_loss, landau_step_loss(m, thickness, p, u, &loss));
     CHECK((outcome == LANDAU_OK || outcome == LANDAU_LAYER_TOO_THIN) == has_loss &&
           gives(has_loss, loss, 0, p.momentum_mev));
-    CHECK(status != LANDAU_OK ||
-          (landau_straggling_draw(s, 0) >= 0 && landau_straggling_draw(s, 1) < p.momentum_mev));
 
     const double cut = mostly(scale(1e-6, 1e3));
     const bool is_deposit = random_.below(2);
@@ -178,6 +191,7 @@ void damaged(landau_straggling *s, landau_medium *m, landau_sampler *sampler) {
     LANDAU_FUNCTIONS_OF_MODELS(ANY)
     landau_straggling_fwhm(s);
     ANY(moment2)
+    landau_straggling_with_noise(s, s, 0.1);
     landau_medium_named(m, "argon");
     landau_sampler_prepare(sampler, m);
     damage(*m);
@@ -222,6 +236,7 @@ void in_cpp() {
           status::particle_too_slow);
     CHECK(*landau::sampler().reason(1, pion, 1) && below.moment1(0.003) < 0.003);
 
+    CHECK_CLOSE(below.with_noise(0.01).variance(), below.variance() + 1e-4, 1e-12);
     CHECK(std::abs(straggling::vavilov(0.119, 0).quantile(0.95) - 7.52) < 0.005);
     CHECK(std::abs(landau::vavilov_draw(0.119, 0, 0.95) - 7.52) < 0.005);
 }

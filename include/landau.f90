@@ -793,6 +793,11 @@ module landau
     procedure c_straggling_vavilov
   end interface
 
+  public :: landau_straggling_with_noise
+  interface landau_straggling_with_noise
+    procedure c_straggling_with_noise
+  end interface
+
   public :: landau_vavilov_draw
   interface landau_vavilov_draw
     procedure vavilov_draw_double, vavilov_draw_float
@@ -2115,6 +2120,15 @@ module landau
       type(landau_straggling), intent(inout) :: s
       real(c_double), value :: kappa
       real(c_double), value :: beta2
+      integer(c_int32_t) :: y
+    end function
+
+    function c_straggling_with_noise(s, clean, sigma) result(y) &
+        bind(C, name='landau_straggling_with_noise')
+      import
+      type(landau_straggling), intent(inout) :: s
+      type(landau_straggling), intent(in) :: clean
+      real(c_double), value :: sigma
       integer(c_int32_t) :: y
     end function
 

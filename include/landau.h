@@ -59,10 +59,10 @@
 // The spectrum shows no signal. The fit's `reason` says why.
 #define LANDAU_NO_PEAK 8
 
-// The particle loses too much of its energy for the function's theory.
+// The particle loses too much of its energy, or scatters too much, for the function's theory.
 #define LANDAU_LAYER_TOO_THICK 9
 
-// The particle is too slow for the model of collisions, so its loss is from a Gaussian.
+// The particle is too slow for the model of collisions, so its loss only has Bohr's variance.
 #define LANDAU_PARTICLE_TOO_SLOW 10
 
 // The functions of landau_series.
@@ -187,6 +187,7 @@ typedef struct landau_truncated {
 //
 // Every function gives NaN for a null pointer, an object of zeros, or one whose preparation failed.
 // The density is 0 beyond quantile(0) and quantile(1). Errors are absolute, so the far tails have few digits.
+// Only log_density goes on to the left, so that one low value does not make a likelihood infinite.
 typedef struct landau_straggling {
   double opaque[4096];
 } landau_straggling;
@@ -801,6 +802,15 @@ void landau_truncated_draw_array(struct landau_truncated t, const double *input,
 // The density is within 1e-12 of its peak, and the cdf and the sf are within 1e-13.
 int32_t landau_straggling_vavilov(struct landau_straggling *s, double kappa, double beta2);
 
+// Prepares `s` as the distribution of a value of `clean` plus Gaussian noise, with the standard deviation sigma in the
+// same unit. The two may be one object.
+//
+// Returns LANDAU_OK, or LANDAU_INVALID_ARGUMENT unless `clean` is prepared and sigma is from 0 to a million times the
+// distance between its quartiles. If `clean` was refused, `s` has its reason.
+int32_t landau_straggling_with_noise(struct landau_straggling *s,
+                                     const struct landau_straggling *clean,
+                                     double sigma);
+
 // A random lambda of Vavilov's distribution without set-up, from one uniform number from 0 to 1. It is within
 // 1e-5 in probability, and always finite. NaN for any other number, or outside the domain above.
 double landau_vavilov_draw(double kappa, double beta2, double uniform);
@@ -954,7 +964,7 @@ struct landau_material landau_material_silicon(void);
 // The energy that `particle` loses in a layer of `material`, by Landau's theory. Its width is too small in
 // the layers of most detectors: prefer landau_straggling_layer.
 //
-// Returns LANDAU_OK, or LANDAU_KAPPA_TOO_LARGE or LANDAU_LAYER_TOO_THIN (xi < 50 I) with `result` filled in all
+// Returns LANDAU_OK, or LANDAU_KAPPA_TOO_LARGE or LANDAU_LAYER_TOO_THIN with `result` filled in all
 // the same. Unphysical input gives LANDAU_INVALID_ARGUMENT and NaN in `result`: a value that is not
 // finite or has the wrong sign, Z/A > 1, x0 >= x1, a neutral particle or one below ten electron masses, one so slow that
 // Bethe's mean is not positive, or one that would lose more than its kinetic energy.
@@ -1027,13 +1037,14 @@ double landau_medium_excitation_ev(const struct landau_medium *medium);
 double landau_medium_z_over_a(const struct landau_medium *medium);
 
 // Prepares the energy in MeV that `particle` loses to collisions in a layer, thin or thick, with the binding of
-// the electrons. Radiation is left out. No draw is negative, or above the kinetic energy.
+// the electrons. The path of an electron or a positron is longer than the layer, since it scatters. Radiation is left
+// out. No draw is negative, or above the kinetic energy.
 //
 // Returns LANDAU_OK. Otherwise every function of `s` gives NaN, landau_straggling_reason names the argument at
 // fault, and the status is
 // - LANDAU_LAYER_TOO_THIN below 10 collisions on average;
 // - LANDAU_LAYER_TOO_THICK if the mean loss is over 55% of the kinetic energy, or 20% of an electron's or a
-//   positron's, or leaves the particle too slow;
+//   positron's, or leaves the particle too slow, or if the particle scatters too much;
 // - LANDAU_INVALID_ARGUMENT for a value that is not positive and finite, a neutral particle, one below ten
 //   electron masses that is no electron or positron, collisions above 100 TeV, a particle that is too slow for
 //   Bethe's theory (beta < 0.04 or t_max < 4 I), or an ion that is too slow to be bare (beta < 0.03 z^(2/3) or
@@ -1043,7 +1054,8 @@ int32_t landau_straggling_layer(struct landau_straggling *s,
                                 double thickness_cm,
                                 struct landau_particle particle);
 
-// The same without the collisions that give an electron more than cut_mev, which is at least 1e-6. Its mean is
+// The loss along a path of that length, without the collisions that give an electron more than cut_mev, which is at
+// least 1e-6. It is for a simulation, which follows those electrons and the particle's scattering itself. Its mean is
 // Bethe's restricted one, so it keeps the distant collisions with shells that are bound by more than the cut.
 int32_t landau_straggling_restricted(struct landau_straggling *s,
                                      const struct landau_medium *medium,
@@ -1057,31 +1069,31 @@ int32_t landau_straggling_deposit(struct landau_straggling *s,
                                   double thickness_cm,
                                   struct landau_particle particle);
 
-// Stores a loss from one uniform number from 0 to 1, without set-up. It follows Vavilov's distribution around the
-// layer's mean, and lies from 0 to the kinetic energy. For a cut or for thin layers, use landau_sampler_draw.
+// Stores the loss along a step from one uniform number from 0 to 1, without set-up. It follows Vavilov's distribution
+// around Bethe's mean, and lies from 0 to the kinetic energy. For a cut or for thin layers, use landau_sampler_draw.
 //
 // Returns LANDAU_OK, or with a loss all the same LANDAU_LAYER_TOO_THIN where xi or t_max is below 300 I: such
 // losses scatter too little, since they leave out binding. The other statuses come with NaN, and are those of
-// landau_straggling_layer, which also gives their reason.
+// landau_straggling_restricted, which also gives their reason.
 int32_t landau_step_loss(const struct landau_medium *medium,
                          double thickness_cm,
                          struct landau_particle particle,
                          double uniform,
                          double *loss_mev);
 
-// Prepares a sampler, in about a millisecond. It keeps a copy of the medium. Returns LANDAU_OK, or
+// Prepares a sampler, in less than a millisecond. It keeps a copy of the medium. Returns LANDAU_OK, or
 // LANDAU_INVALID_ARGUMENT for an invalid medium.
 int32_t landau_sampler_prepare(struct landau_sampler *sampler, const struct landau_medium *medium);
 
-// Stores the energy that `particle` loses in length_cm to collisions below cut_mev, which may be infinite. It lies
-// from 0 to the kinetic energy.
+// Stores the energy that `particle` loses along length_cm of its path to collisions below cut_mev, which may be
+// infinite. It lies from 0 to the kinetic energy.
 //
-// With LANDAU_OWN_MEAN the loss follows landau_straggling_restricted. With any other mean_mev, the numbers of all
-// collisions are scaled to give that mean. `uniform` is called once.
+// The loss follows landau_straggling_restricted. With any mean_mev but LANDAU_OWN_MEAN, it is that along the length
+// which gives this mean. `uniform` is called once.
 //
-// Returns LANDAU_OK, or with a loss from a Gaussian of Bohr's variance around mean_mev
+// Returns LANDAU_OK, or with a loss that only has Bohr's variance around mean_mev
 // - LANDAU_PARTICLE_TOO_SLOW where a layer would refuse the particle;
-// - LANDAU_LAYER_TOO_THICK where it would refuse the length, which happens only with LANDAU_OWN_MEAN.
+// - LANDAU_LAYER_TOO_THICK where it would refuse so large a loss.
 //
 // With LANDAU_OWN_MEAN, those two losses have only the right size. Unphysical input gives NaN and
 // LANDAU_INVALID_ARGUMENT.

@@ -20,6 +20,7 @@ causes! {
     LayerTooThin: "thickness_cm must be enough for 10 collisions";
     LayerTooThick: "thickness_cm must take at most 55% of the kinetic energy, or 20% of an electron's or a positron's";
     SlowsDown: "thickness_cm must leave the particle fast enough for Bethe's theory";
+    Scatters: "thickness_cm must be so small that the particle is not scattered far from its direction";
     Mass: "mass_mev must be from 5.11 to 1e12, or the electron's with a charge of -1 or 1";
     Charge: "charge must be from 1e-6 to 200, with either sign";
     Momentum: "momentum_mev must be from 1e-6 to 1e12";
@@ -33,6 +34,7 @@ causes! {
     Uniform: "uniform must give numbers from 0 to 1";
     Kappa: "kappa must be from 1e-10 to 1000";
     Beta2: "beta2 must be from 0 to 1";
+    Noise: "sigma must be from 0 to a million times the distance between the quartiles";
     InvalidArgument: "a parameter is out of its domain";
     EmptyRange: "the range is empty";
     OutsideRange: "a measurement lies outside the range";

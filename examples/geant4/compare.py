@@ -3,7 +3,6 @@
 Usage: compare.py SLAB_PROGRAM [PICTURE]
 """
 
-import re
 import subprocess
 import sys
 import tempfile
@@ -37,7 +36,7 @@ MODELS = {"pai": "PAI", "default": "default", "landau": "landau"}
 class Run:
     deposits: Floats
     paths: Floats
-    seconds: float
+    printed: str
 
     def curve(self) -> tuple[Floats, Floats]:
         """The density, smoothed by a Gaussian of a tenth of the way from the 10% to the 70% quantile."""
@@ -63,7 +62,7 @@ def simulate(program: str, model: str, slab: Slab, steps: int = 1, events: int =
         command = [program, model, *map(str, (*slab, steps, events, threads)), file.name]
         printed = subprocess.run(command, capture_output=True, text=True, check=True).stdout
         deposits, paths = np.loadtxt(file.name, unpack=True)
-    return Run(deposits, paths, float(re.findall(r"seconds (\S+)", printed)[0]))
+    return Run(deposits, paths, printed)
 
 
 run = cache(simulate)
@@ -84,17 +83,14 @@ def draw(program: str, path: str) -> None:
 
 
 def main(program: str, picture: str | None = None) -> None:
-    print("| slab | model | peak | FWHM | from 1 step to 100 | time, 1 step | 100 steps |\n" + "|---" * 7 + "|")
+    print("| slab | model | peak | FWHM | from 1 step to 100 |\n" + "|---" * 5 + "|")
     for name, slab in SLABS.items():
         pai = run(program, "pai", slab)
-        usual = run(program, "default", slab).seconds, run(program, "default", slab, 100, EVENTS // 2).seconds
-        print(f"| {name} | PAI | | | | {pai.seconds / usual[0]:.1f} | |")
         for model in ("default", "landau"):
             one, many = run(program, model, slab), run(program, model, slab, 100, EVENTS // 2)
             peak, fwhm = one.peak_and_fwhm() / pai.peak_and_fwhm() - 1
             moved = np.abs(many.quantiles() / one.quantiles() - 1).max()
-            times = f"{one.seconds / usual[0]:.2f} | {many.seconds / usual[1]:.2f}"
-            print(f"| | {model} | {peak:+.1%} | {fwhm:+.0%} | {moved:.1%} | {times} |", flush=True)
+            print(f"| {name} | {model} | {peak:+.1%} | {fwhm:+.0%} | {moved:.1%} |", flush=True)
     if picture:
         draw(program, picture)
 

@@ -1,9 +1,9 @@
 // Shoots particles through a slab in vacuum. It writes each event's deposit in MeV and the primary's path in mm to a
-// file, and prints the processor time of the events. compare.py runs it with each model.
+// file. compare.py runs it with each model.
 //
 //     slab MODEL MATERIAL THICKNESS_MM PARTICLE KINETIC_MEV STEPS EVENTS THREADS FILE
 //
-// MODEL is default, pai, landau, or landau:REGION with the region Slab or Elsewhere. MATERIAL is ArCO2 or a NIST name.
+// MODEL is default, pai, landau, landau+pai, or landau:REGION with the region Slab or Elsewhere. MATERIAL is ArCO2 or a NIST name.
 #include <G4Box.hh>
 #include <G4EmStandardPhysics_option4.hh>
 #include <G4IonTable.hh>
@@ -23,7 +23,6 @@
 #include <G4VUserPrimaryGeneratorAction.hh>
 #include <landau_geant4.hpp>
 
-#include <ctime>
 #include <fstream>
 
 namespace {
@@ -145,22 +144,20 @@ int main(int argc, char **argv) {
         physics->RegisterPhysics(new landau::geant4::Physics);
     } else if (settings.model.rfind("landau:", 0) == 0) {
         physics->RegisterPhysics(new landau::geant4::Physics({settings.model.substr(7)}));
-    } else if (settings.model == "pai") {
+    } else if (settings.model == "pai" || settings.model == "landau+pai") {
+        if (settings.model != "pai") physics->RegisterPhysics(new landau::geant4::Physics);
         physics->RegisterPhysics(new Pai);
     } else if (settings.model != "default") {
-        return std::puts("MODEL must be default, pai, landau or landau:REGION"), 2;
+        return std::puts("MODEL must be default, pai, landau, landau+pai or landau:REGION"), 2;
     }
     physics->SetDefaultCutValue(std::min(settings.thickness / 10, 0.7 * mm));
     manager->SetUserInitialization(new Detector);
     manager->SetUserInitialization(physics);
     manager->SetUserInitialization(new Actions);
     manager->Initialize();
-    manager->BeamOn(0);
 
     events.resize(count);
-    const std::clock_t start = std::clock();
     manager->BeamOn(count);
-    G4cout << "seconds " << static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC << G4endl;
     std::ofstream file(argv[9]);
     for (const Event &event : events) file << event.deposit / MeV << ' ' << event.path / mm << '\n';
     return !file;

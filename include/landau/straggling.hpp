@@ -22,7 +22,7 @@ class straggling {
         made.status_ = status{::landau_straggling_layer(&made.c_, m.c(), thickness_cm, p)};
         return made;
     }
-    /// The same without the collisions above a cut.
+    /// The loss along a path of that length, without the collisions above a cut.
     static straggling restricted(const medium &m, double thickness_cm, const particle &p,
                                  double cut_mev) noexcept {
         straggling made;
@@ -33,6 +33,14 @@ class straggling {
     static straggling deposit(const medium &m, double thickness_cm, const particle &p) noexcept {
         straggling made;
         made.status_ = status{::landau_straggling_deposit(&made.c_, m.c(), thickness_cm, p)};
+        return made;
+    }
+
+    /// The distribution of its value plus Gaussian noise, with sigma in the same unit.
+    straggling with_noise(double sigma) const noexcept {
+        straggling made;
+        made.status_ = status{::landau_straggling_with_noise(&made.c_, &c_, sigma)};
+        if (!valid()) made.status_ = status_;
         return made;
     }
 

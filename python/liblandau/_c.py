@@ -43,6 +43,7 @@ MAKERS: dict[str, list[Any]] = {
     "straggling_layer": [c_void_p, c_double, Particle],
     "straggling_deposit": [c_void_p, c_double, Particle],
     "straggling_restricted": [c_void_p, c_double, Particle, c_double],
+    "straggling_with_noise": [c_void_p, c_double],
     "sampler_prepare": [c_void_p],
 }
 makers = {name: function(name, c_int32, c_void_p, *arguments) for name, arguments in MAKERS.items()}

@@ -212,7 +212,7 @@ class straggling(_Opaque, Model):
     def restricted(
         cls, medium: medium | str, thickness_cm: ArrayLike, particle: Particles, cut_mev: ArrayLike
     ) -> "straggling":
-        """The loss without the collisions that give an electron more than `cut_mev`."""
+        """The loss along a path of that length, without the collisions that give an electron more than `cut_mev`."""
         return cls._in_layer("restricted", medium, thickness_cm, particle, cut_mev=cut_mev)
 
     @classmethod
@@ -227,10 +227,24 @@ class straggling(_Opaque, Model):
             given = {"thickness_cm": thickness, "particle": own[:3]} | dict(zip(cut, own[3:], strict=True))
             arguments = chosen._address, thickness, _layouts.Particle(*own[:3]), *own[3:]
             layers.append(cls._made(maker, given, f"straggling_{kind}", *arguments))
-        made = layers[0]
-        made._memory = np.reshape([layer._memory for layer in layers], (*numbers.shape[:-1], -1))
-        made._call_that_made_it = maker, copy.deepcopy((material, thickness_cm, particle, *cut.values()))
+        return cls._joined(layers, numbers.shape[:-1], maker, material, thickness_cm, particle, *cut.values())
+
+    @staticmethod
+    def _joined(parts: list["straggling"], shape: tuple[int, ...], maker: Any, *arguments: Any) -> "straggling":
+        made = parts[0]
+        made._memory = np.reshape([part._memory for part in parts], (*shape, -1))
+        made._call_that_made_it = maker, copy.deepcopy(arguments)
         return made
+
+    def with_noise(self, sigma: ArrayLike) -> "straggling":
+        """The distribution of its value plus Gaussian noise, with `sigma` in the same unit. It broadcasts."""
+        addresses, sigmas = np.broadcast_arrays(*self._parameters(), _c.floats(sigma))
+        require(sigmas.size > 0, "sigma", "empty", "one or more numbers")
+        parts = [
+            self._made(straggling.with_noise, {"sigma": own}, "straggling_with_noise", address, own)
+            for address, own in zip(addresses.ravel().tolist(), sigmas.ravel().tolist(), strict=True)
+        ]
+        return self._joined(parts, sigmas.shape, straggling.with_noise, self, sigma)
 
     def moment1(self, x: ArrayLike) -> Floats:
         """The mean of the distribution cut off at x; NaN up to quantile(0), below which nothing lies."""
@@ -282,8 +296,8 @@ class sampler(_Opaque):
     ) -> tuple[Floats, NDArray[np.int32]]:
         """The loss in MeV in each step, and its `Status`. All arguments broadcast, against `size` too.
 
-        Without `mean_mev` the loss follows `straggling.restricted`. With PARTICLE_TOO_SLOW or LAYER_TOO_THICK it is
-        from a Gaussian around `mean_mev`, and without that has only the right size. `rng` is a generator or a seed.
+        Without `mean_mev` the loss follows `straggling.restricted`. With PARTICLE_TOO_SLOW or LAYER_TOO_THICK it has
+        Bohr's variance around `mean_mev`, and without that only the right size. `rng` is a generator or a seed.
         """
         if mean_mev is not None:
             require(np.greater_equal(mean_mev, 0), "mean_mev", mean_mev, "at least 0")

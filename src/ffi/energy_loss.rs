@@ -62,10 +62,10 @@ pub extern "C" fn landau_material_silicon() -> landau_material {
     landau_material { z_over_a, density_g_cm3, excitation_ev, c, x0, x1, a, k, delta0 }
 }
 
-/// The energy that `particle` loses in a layer of `material`, by Landau's theory. Its width is too small in
-/// the layers of most detectors: prefer landau_straggling_layer.
+/// The energy that `particle` loses in a layer of `material`, by Landau's theory. With LANDAU_OK its width is within 10%
+/// of that of landau_straggling_layer, which also serves the thinner layers of most detectors.
 ///
-/// Returns LANDAU_OK, or LANDAU_KAPPA_TOO_LARGE or LANDAU_LAYER_TOO_THIN (xi < 50 I) with `result` filled in all
+/// Returns LANDAU_OK, or LANDAU_KAPPA_TOO_LARGE or LANDAU_LAYER_TOO_THIN with `result` filled in all
 /// the same. Unphysical input gives LANDAU_INVALID_ARGUMENT and NaN in `result`: a value that is not
 /// finite or has the wrong sign, Z/A > 1, x0 >= x1, a neutral particle or one below ten electron masses, one so slow that
 /// Bethe's mean is not positive, or one that would lose more than its kinetic energy.

@@ -25,9 +25,9 @@ pub const LANDAU_LAYER_TOO_THIN: i32 = 6;
 pub const LANDAU_POOR_FIT: i32 = 7;
 /// The spectrum shows no signal. The fit's `reason` says why.
 pub const LANDAU_NO_PEAK: i32 = 8;
-/// The particle loses too much of its energy for the function's theory.
+/// The particle loses too much of its energy, or scatters too much, for the function's theory.
 pub const LANDAU_LAYER_TOO_THICK: i32 = 9;
-/// The particle is too slow for the model of collisions, so its loss is from a Gaussian.
+/// The particle is too slow for the model of collisions, so its loss only has Bohr's variance.
 pub const LANDAU_PARTICLE_TOO_SLOW: i32 = 10;
 
 /// cbindgen:ignore
@@ -86,7 +86,7 @@ fn status(result: Result<(), Error>) -> i32 {
         Err(Error::EmptyRange) => LANDAU_EMPTY_RANGE,
         Err(Error::OutsideRange) => LANDAU_OUTSIDE_RANGE,
         Err(Error::LayerTooThin) => LANDAU_LAYER_TOO_THIN,
-        Err(Error::LayerTooThick | Error::SlowsDown) => LANDAU_LAYER_TOO_THICK,
+        Err(Error::LayerTooThick | Error::SlowsDown | Error::Scatters) => LANDAU_LAYER_TOO_THICK,
         Err(_) => LANDAU_INVALID_ARGUMENT,
     }
 }

@@ -11,6 +11,7 @@ use libc::{c_char, c_double, size_t};
 ///
 /// Every function gives NaN for a null pointer, an object of zeros, or one whose preparation failed.
 /// The density is 0 beyond quantile(0) and quantile(1). Errors are absolute, so the far tails have few digits.
+/// Only log_density goes on to the left, so that one low value does not make a likelihood infinite.
 #[repr(C)]
 pub struct landau_straggling {
     pub opaque: [c_double; 4096],
@@ -45,6 +46,24 @@ pub unsafe extern "C" fn landau_straggling_vavilov(
     beta2: c_double,
 ) -> i32 {
     unsafe { prepare(s, |s| s.set_vavilov(kappa, beta2)) }
+}
+
+/// Prepares `s` as the distribution of a value of `clean` plus Gaussian noise, with the standard deviation sigma in the
+/// same unit. The two may be one object.
+///
+/// Returns LANDAU_OK, or LANDAU_INVALID_ARGUMENT unless `clean` is prepared and sigma is from 0 to a million times the
+/// distance between its quartiles. If `clean` was refused, `s` has its reason.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn landau_straggling_with_noise(
+    s: *mut landau_straggling,
+    clean: *const landau_straggling,
+    sigma: c_double,
+) -> i32 {
+    if clean.is_null() {
+        return unsafe { prepare(s, |_| Err(Error::Object)) };
+    }
+    let copy = &unsafe { clean.cast::<Straggling>().read() };
+    unsafe { prepare(s, |s| copy.fault().map_or_else(|| s.set_with_noise(copy, sigma), Err)) }
 }
 
 /// A random lambda of Vavilov's distribution without set-up, from one uniform number from 0 to 1. It is within

@@ -36,7 +36,6 @@ impl Avx2 {
 impl Lanes for Avx2 {
     const COUNT: usize = 4;
     type Mask = Self;
-    type Singles = __m256;
 
     #[inline(always)]
     fn splat(value: f64) -> Self {

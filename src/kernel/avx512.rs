@@ -62,7 +62,6 @@ impl Avx512 {
 impl Lanes for Avx512 {
     const COUNT: usize = 8;
     type Mask = __mmask8;
-    type Singles = __m256;
 
     #[inline(always)]
     fn splat(value: f64) -> Self {

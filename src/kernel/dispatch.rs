@@ -50,7 +50,7 @@ impl InstructionSet {
         #[cfg(target_arch = "x86_64")]
         {
             use std::arch::is_x86_feature_detected as has;
-            let avx2 = has!("avx2") && has!("fma") && has!("popcnt");
+            let avx2 = has!("avx2") && has!("fma");
             match self {
                 Self::Portable => true,
                 Self::Avx2 => avx2,
@@ -121,13 +121,13 @@ pub fn run_narrow<A, B, J: Job<A, B>>(job: J, a: A, b: B) -> J::Output {
 }
 
 #[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "popcnt,avx2,fma,avx512f,avx512dq")]
+#[target_feature(enable = "avx2,fma,avx512f,avx512dq")]
 fn with_avx512<A, B, J: Job<A, B>>(job: J, a: A, b: B) -> J::Output {
     job.run::<Avx512>(a, b)
 }
 
 #[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "popcnt,avx2,fma")]
+#[target_feature(enable = "avx2,fma")]
 fn with_avx2<A, B, J: Job<A, B>>(job: J, a: A, b: B) -> J::Output {
     job.run::<Avx2>(a, b)
 }

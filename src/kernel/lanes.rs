@@ -27,20 +27,12 @@ impl Places {
     }
 }
 
-/// Keeps the compiler from loading a `value` together with its neighbour. That would wait for two recent stores.
-#[inline(always)]
-pub fn load_alone(value: &f64) -> f64 {
-    // SAFETY: it is a reference.
-    unsafe { core::ptr::read_volatile(value) }
-}
-
 /// One double or a vector of them. The `_bits` operations treat each lane as a 64-bit integer.
 pub trait Lanes:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
 {
     const COUNT: usize;
     type Mask: Copy;
-    type Singles: super::Singles;
 
     fn splat(value: f64) -> Self;
     /// # Safety
@@ -172,7 +164,6 @@ pub fn polynomial<V: Lanes>(x: V, coefficients: &[f64]) -> V {
 impl Lanes for f64 {
     const COUNT: usize = 1;
     type Mask = bool;
-    type Singles = [f32; 8];
 
     #[inline(always)]
     fn splat(value: f64) -> Self {

@@ -32,7 +32,6 @@ impl Neon {
 impl Lanes for Neon {
     const COUNT: usize = 2;
     type Mask = uint64x2_t;
-    type Singles = [float32x4_t; 2];
 
     #[inline(always)]
     fn splat(value: f64) -> Self {

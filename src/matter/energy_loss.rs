@@ -1,7 +1,8 @@
 //! The energy that a heavy particle loses in a thin layer by Landau's theory. `docs/simulation.md` has the formulas.
 
-use super::ELECTRON_MEV;
+use super::medium::plasma_energy;
 use super::passage::{Kinematics, Particle};
+use super::{ELECTRON_MEV, EV};
 use crate::error::{Error, require};
 use crate::math;
 use crate::models::{Distribution, Truncated};
@@ -10,8 +11,8 @@ use core::f64::consts::LN_10;
 
 /// Above this κ, Vavilov's distribution replaces Landau's.
 const LARGEST_KAPPA: f64 = 0.01;
-/// Below this xi/I, the binding of the electrons widens the distribution. It is GEANT3's limit too.
-const LEAST_XI_OVER_EXCITATION: f64 = 50.0;
+/// An ion's hard collisions widen the peak by up to a tenth where its charge times √κ is this.
+const LARGEST_ION_TERM: f64 = 2.5;
 
 /// A material, with Sternheimer's parameters for the density effect.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,6 +60,16 @@ impl Material {
             && self.delta0 >= 0.0
     }
 
+    /// The xi below which the electrons' binding widens the peak by over a tenth. With I in eV it is 0.418 I^(4/3) Λ^(3/2),
+    /// where Λ = ln(2mₑβ²γ²/I) counts the distant collisions. The density effect ends their rise near βγ = 100 I/Ω for the
+    /// inner shells. The form is the least of those tried that bounds the layers of 47 media.
+    fn least_xi(&self, beta_gamma: f64) -> f64 {
+        let excitation = self.excitation_ev * EV;
+        let speed = beta_gamma.min(100.0 * excitation / plasma_energy(self.density_g_cm3, self.z_over_a));
+        let distant = math::log1p(2.0 * ELECTRON_MEV * speed * speed / excitation);
+        0.418 * excitation * math::cbrt(self.excitation_ev) * distant * distant.sqrt()
+    }
+
     /// δ, in Sternheimer's form (PDG).
     fn density_effect(&self, beta_gamma: f64) -> f64 {
         let x = math::log10(beta_gamma);
@@ -76,16 +87,16 @@ impl Material {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Validity {
-    /// It does.
+    /// It does, and the width is within 10% of that of the layer.
     Applies,
-    /// κ > 0.01: the layer is too thick or the particle too slow.
+    /// The layer is too thick or the particle too slow: κ > 0.01, or less for a heavy ion.
     KappaTooLarge,
-    /// The electrons' binding makes the true distribution wider. For [`EnergyLoss`] that is xi < 50 I.
+    /// The electrons' binding makes the true distribution wider by over a tenth.
     LayerTooThin,
 }
 
-/// What Landau's theory says of one heavy particle in one layer. Its width is too small in the layers of most
-/// detectors: prefer [`Straggling::layer`](crate::Straggling::layer).
+/// What Landau's theory says of one heavy particle in one layer. The layers of most detectors are too thin for
+/// it: prefer [`Straggling::layer`](crate::Straggling::layer).
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct EnergyLoss {
@@ -132,9 +143,11 @@ impl EnergyLoss {
         require(is_positive(mean_mev))?;
 
         let landau = Distribution::from_root(location, xi)?;
-        let validity = if kappa > LARGEST_KAPPA {
+        let hard = xi / motion.hardest_collision();
+        let ion_share = charge.abs() * hard.sqrt() / LARGEST_ION_TERM;
+        let validity = if hard > LARGEST_KAPPA || ion_share > 0.5 {
             Validity::KappaTooLarge
-        } else if xi < LEAST_XI_OVER_EXCITATION * excitation_mev {
+        } else if xi * (1.0 - ion_share) < material.least_xi(beta_gamma) {
             Validity::LayerTooThin
         } else {
             Validity::Applies

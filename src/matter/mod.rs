@@ -20,10 +20,9 @@ mod sampler;
 mod step;
 
 pub use energy_loss::{EnergyLoss, Material, Validity};
-pub use layer::deposit_cut;
+pub(crate) use layer::Part;
 pub use medium::{Amounts, Medium, Shares, c_name};
 pub use passage::Particle;
-pub(crate) use sampler::Call;
 pub use sampler::{Loss, Method, Sampler};
 pub use step::Step;
 

@@ -38,11 +38,11 @@ fn nearest_vavilov(&Passage { xi, t_max, beta2, spectrum, excess, .. }: &Passage
 }
 
 impl Medium {
-    /// The loss of `particle` in `thickness_cm` from one `uniform` number from 0 to 1, without set-up. It follows
+    /// The loss of `particle` along `thickness_cm` from one `uniform` number from 0 to 1, without set-up. It follows
     /// Vavilov's distribution, around Bethe's mean.
     ///
     /// # Errors
-    /// For another `uniform`, and as [`Straggling::layer`](crate::Straggling::layer) but for `LayerTooThin`.
+    /// For another `uniform`, and as [`Straggling::restricted`](crate::Straggling::restricted) but for `LayerTooThin`.
     pub fn step(&self, thickness_cm: f64, particle: &Particle, uniform: f64) -> Result<Step, Error> {
         let uniform = open(uniform);
         Error::Uniform.unless(!uniform.is_nan())?;

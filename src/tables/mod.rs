@@ -40,6 +40,8 @@ pub mod quadrature;
 #[rustfmt::skip]
 pub mod quantile;
 #[rustfmt::skip]
+pub mod shell_corrections;
+#[rustfmt::skip]
 pub mod vavilov;
 #[rustfmt::skip]
 pub mod vavilov_draw;

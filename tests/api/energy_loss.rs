@@ -1,7 +1,8 @@
 //! Energy loss in a thin layer.
 
 use crate::assert_close;
-use landau::{EnergyLoss, Error, Material, Particle, Validity};
+use landau::{EnergyLoss, Error, Material, Medium, Particle, Straggling, Validity};
+use rand::RngExt;
 
 const SILICON: Material = Material::SILICON;
 
@@ -50,22 +51,36 @@ fn the_density_effect_is_continuous_and_the_peak_reaches_fermis_plateau() {
 fn it_says_when_landaus_theory_does_not_apply() {
     let validity = |thickness, p| EnergyLoss::new(&SILICON, thickness, &muon(p)).unwrap().validity;
     assert_eq!(validity(1.0, 100.0), Validity::KappaTooLarge);
-    assert_eq!(validity(1e-3, 1e4), Validity::LayerTooThin);
+    assert_eq!([1e-3, 0.05].map(|thickness| validity(thickness, 1e4)), [Validity::LayerTooThin; 2]);
 }
 
 #[test]
-fn the_limits_lie_where_the_manual_puts_them() {
-    // Both xi and κ are proportional to the thickness.
-    let at = |thickness, p| EnergyLoss::new(&SILICON, thickness, &muon(p)).unwrap();
-    let (thickest, thinnest) = (0.1 * 0.01 / at(0.1, 300.0).kappa, 0.1 * 50.0 * 173e-6 / at(0.1, 1e4).xi_mev);
-    assert_eq!(
-        [0.999, 1.001].map(|f| at(f * thickest, 300.0).validity),
-        [Validity::Applies, Validity::KappaTooLarge]
-    );
-    assert_eq!(
-        [0.999, 1.001].map(|f| at(f * thinnest, 1e4).validity),
-        [Validity::LayerTooThin, Validity::Applies]
-    );
+fn where_it_applies_its_width_is_within_a_tenth_of_the_layers() {
+    let (mut random, names) = (crate::seeded(24), Medium::names().collect::<Vec<_>>());
+    let ratios = std::iter::repeat_with(|| {
+        let medium = Medium::named(names[random.random_range(0..names.len())]).unwrap();
+        let (mass_mev, charge) =
+            [(105.66, -1.0), (938.3, 1.0), (52090.0, 26.0), (221696.0, 92.0)][random.random_range(0..4)];
+        let p = Particle {
+            mass_mev,
+            charge,
+            momentum_mev: mass_mev * 10f64.powf(random.random_range(-0.3..4.5)),
+        };
+        // δ moves the peak alone.
+        let (z_over_a, density_g_cm3, excitation_ev) =
+            (medium.z_over_a(), medium.density_g_cm3(), medium.excitation_ev());
+        let material = Material { z_over_a, density_g_cm3, excitation_ev, ..SILICON };
+        let thicknesses = (0..400).map(|i| 1e-6 * 1.06f64.powi(i) / density_g_cm3);
+        let mut valid = thicknesses
+            .filter_map(|thickness| Some((thickness, EnergyLoss::new(&material, thickness, &p).ok()?)))
+            .filter(|(_, loss)| loss.validity == Validity::Applies);
+        let (thickness, loss) = if random.random() { valid.next() } else { valid.next_back() }?;
+        let ratio = 4.0186 * loss.xi_mev / Straggling::layer(&medium, thickness, &p).ok()?.fwhm();
+        assert!((0.9..1.1).contains(&ratio), "{ratio} {medium:?} {thickness} {p:?}");
+        Some(ratio)
+    });
+    let least = ratios.flatten().take(crate::share(20, 0..600).count()).fold(1.0, f64::min);
+    println!("the narrowest has {least:.3} of the width");
 }
 
 #[test]

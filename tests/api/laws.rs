@@ -44,11 +44,12 @@ fn obeys_the_laws<M: Model + Debug>(model: &M) {
     obeys_the_laws_down_to(model, 1e-14);
 }
 
-/// Bins have nine digits down to the probability `least`, and below it the same absolute error.
+/// Bins have nine digits down to the probability `least`, and below it the same absolute error. There the logarithm
+/// has more digits than the density.
 pub fn obeys_the_laws_down_to<M: Model + Debug>(model: &M, least: f64) {
     let edges = edges(model);
     assert!(edges.is_sorted(), "{model:?}");
-    the_tails_and_the_inverses_agree(model, &edges[1..edges.len() - 1]);
+    the_tails_and_the_inverses_agree(model, &edges[1..edges.len() - 1], least);
     bins_are_integrals_of_the_density(model, &edges, least);
     bad_arguments_give_nan_and_the_ends_give_the_limits(model);
 
@@ -63,11 +64,13 @@ pub fn obeys_the_laws_down_to<M: Model + Debug>(model: &M, least: f64) {
     with_functions_of_models!(same_bits);
 }
 
-fn the_tails_and_the_inverses_agree<M: Model + Debug>(model: &M, points: &[f64]) {
+fn the_tails_and_the_inverses_agree<M: Model + Debug>(model: &M, points: &[f64], least: f64) {
     for &x in points {
         let (below, above, density) = (model.cdf(x), model.sf(x), model.density(x));
         assert_close!(below + above, 1.0, 1e-12; "{model:?} {x}");
-        assert_close!(model.log_density(x), density.ln(), 1e-12, scale = 1.0; "{model:?} {x}");
+        if below >= least {
+            assert_close!(model.log_density(x), density.ln(), 1e-12, scale = 1.0; "{model:?} {x}");
+        }
         let back = if below < above { model.quantile(below) } else { model.isf(above) };
         // To 10⁻¹² in probability, or to the last bits of x.
         assert!((back - x).abs() <= 1e-12 / density + 4e-16 * x.abs(), "{model:?}: {back} for {x}");

@@ -1,6 +1,7 @@
 """Real runs of examples/geant4. scripts/geant4.sh builds the program, and names it in LANDAU_SLAB."""
 
 import os
+import re
 import subprocess
 import sys
 from functools import partial
@@ -54,6 +55,24 @@ def test_any_particle_in_any_material_keeps_its_mean(slab):
     ours, usual = (simulate(model, slab, 3, 2000).deposits for model in ("landau", "default"))
     assert not np.array_equal(ours, usual)
     assert ours.min() >= 0 and (have_one_mean(ours, usual) or ours.mean() < 1e-20)
+
+
+@pytest.mark.parametrize(
+    ("model", "slab"),
+    [
+        ("landau", Slab("G4_Al", 417e-6 / 2.699 * 10, "1000080160", 19.8)),
+        ("landau", Slab("G4_Si", 0.001, "proton", 0.5)),
+        ("landau:Elsewhere", Slab("G4_Si", 0.005, "alpha", 5.5)),
+    ],
+    ids=str,
+)
+def test_steps_outside_the_model_or_its_regions_keep_geant4s_spread(model, slab):
+    ours, usual = (simulate(name, slab, 3, 20_000).deposits for name in (model, "default"))
+    assert stats.iqr(ours) == pytest.approx(stats.iqr(usual), rel=0.05)
+
+
+def test_the_run_says_that_pai_keeps_its_own_fluctuations():
+    assert re.search(r"on, off in PAI from .* \(it has its own\): pi\+\n", simulate("landau+pai", ARGON, 1, 10).printed)
 
 
 def test_regions_and_threads():

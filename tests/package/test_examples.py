@@ -70,6 +70,11 @@ def test_the_tpcs_prediction_is_what_sampling_gives():
         )
 
 
+def test_hits_tell_protons_from_muons():
+    protons, muons = map(numbers, run(sys.executable, EXAMPLES / "python/protons_and_muons.py").splitlines())
+    assert protons[0] == pytest.approx(2.5, abs=0.1) and protons[1] > 99 and muons[1] < 1
+
+
 @pytest.mark.shown
 def test_the_papers_tables_differ_only_where_they_are_wrong(built):
     output = run(built["c"] / "paper_tables", EXAMPLES / "paper_tables.csv")

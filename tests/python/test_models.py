@@ -87,6 +87,16 @@ def test_layers_take_arrays_and_keep_their_own_arguments():
     assert layers.sample((4, 2, 3), 1).shape == (4, 2, 3)
 
 
+def test_noise_broadcasts_against_layers_and_is_pickled():
+    clean = landau.straggling.deposit("liquid argon", [0.3, 0.5], (938.27, 1, 400))
+    noisy = clean.with_noise([[0.1], [0.2]])
+    assert noisy.variance() == pytest.approx(clean.variance() + np.array([[0.01], [0.04]]))
+    assert np.isfinite(clean.log_density(1.7)).all() and (noisy.log_density(1.7) > clean.log_density(1.7)).all()
+    assert np.array_equal(pickle.loads(pickle.dumps(noisy)).cdf(2.5), noisy.cdf(2.5))
+    with pytest.raises(ValueError, match=r"^sigma must .* not -1"):
+        clean.with_noise(-1)
+
+
 def test_ctrl_c_stops_a_long_sample(monkeypatch):
     sizes = []
 

@@ -20,10 +20,13 @@
 //!
 //! Eight powers p are enough, and each inner sum is a discrete Fourier transform. A collision with j > 300 ends beyond
 //! the reach, and only counts in the Σ n.
+//!
+//! A path that bends multiplies exp ψ by a factor, which its [`Detour`] gives.
 
 use super::collisions::{Collisions, STEPS};
 use crate::kernel::waves::*;
 use crate::kernel::{Lanes, prompt_exp};
+use crate::matter::passage::Detour;
 use crate::models::straggling::{Samples, nodes};
 use core::f64::consts::TAU;
 
@@ -51,7 +54,13 @@ fn unpacked(rows: &[Waves<4>; PERIOD], k: usize, p: usize) -> Wave<f64> {
 impl Level {
     /// Unless it `holds_the_peak`, the peak is so narrow that it only brings rounding errors, and is taken out.
     #[inline(always)]
-    pub fn new<V: Lanes>(collisions: &Collisions, start: f64, step: f64, holds_the_peak: bool) -> Self {
+    pub fn new<V: Lanes>(
+        collisions: &Collisions,
+        detour: &Detour,
+        start: f64,
+        step: f64,
+        holds_the_peak: bool,
+    ) -> Self {
         // Two real sequences share one complex transform: the powers 0 to 3 are its real parts, and 4 to 7 its imaginary ones.
         let mut rows = [Waves::<4>::ZERO; PERIOD];
         let mut number = 0.0;
@@ -94,8 +103,9 @@ impl Level {
                 } else {
                     psi.exp().plus(if holds_the_peak { 0.0 } else { -1.0 })
                 };
+                let change = value.plus(f64::from(!holds_the_peak)) * detour.change(series.plus(-number));
                 let y = (s * s).times(0.5 * KERNEL * KERNEL);
-                (value * y.exp() * (y * y.times(0.5).plus(-1.0)).plus(1.0)).times(if k == 0 {
+                ((value + change) * y.exp() * (y * y.times(0.5).plus(-1.0)).plus(1.0)).times(if k == 0 {
                     1.0
                 } else {
                     2.0

@@ -7,6 +7,7 @@
 use super::collisions::Collisions;
 use super::level::{Level, REACH};
 use crate::kernel::{Job, Lanes, scale};
+use crate::matter::passage::Detour;
 use crate::models::straggling::{Builder, Samples, Straggling, chebyshev_series};
 
 /// Enough for any T_max.
@@ -35,6 +36,7 @@ pub struct Tiling {
     pub start: f64,
     pub end: f64,
     pub first_step: f64,
+    pub detour: Detour,
     /// The loss over that sum.
     pub gain: f64,
     /// The mean and the variance of the loss.
@@ -46,7 +48,7 @@ impl Job<&Collisions<'_>, &mut Straggling> for Tiling {
 
     #[inline(always)]
     fn run<V: Lanes>(self, collisions: &Collisions, target: &mut Straggling) {
-        let Self { start, end, first_step, gain, moments: [mean, variance] } = self;
+        let Self { start, end, first_step, detour, gain, moments: [mean, variance] } = self;
         let step_of = |level: u32| scale(first_step, 2 * level as i32);
         let levels = 1
             + (0..MOST_LEVELS).take_while(|&level| start + f64::from(REACH) * step_of(level) < end).count()
@@ -55,7 +57,7 @@ impl Job<&Collisions<'_>, &mut Straggling> for Tiling {
         let mut builder = Builder::new(target, gain * start);
         for index in 0..levels {
             let step = step_of(index);
-            let level = Level::new::<V>(collisions, start, step, index == 0);
+            let level = Level::new::<V>(collisions, &detour, start, step, index == 0);
             let (mut from, last) = (if index == 0 { 0 } else { REACH / 4 }, (end - start) / step);
             while from < REACH && f64::from(from) < last {
                 // Each later level needs two pieces at least, and the rest of this one up to five.

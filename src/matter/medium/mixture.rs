@@ -1,5 +1,6 @@
 //! Mixtures of media, and gases at any pressure and temperature.
 
+use super::averages::Averages;
 use super::shells::Shells;
 use super::{Medium, is_amount};
 use crate::error::Error;
@@ -38,7 +39,7 @@ impl Medium {
         shares: Shares,
     ) -> Result<Self, Error> {
         quietly(|| {
-            let mut shells = Shells::NONE;
+            let (mut shells, mut averages) = (Shells::NONE, Averages::NONE);
             let [mut mass, mut volume, mut standard_volume, mut electrons, mut logs] = [0.0; 5];
             for (part, amount) in parts {
                 Error::Medium.unless(part.is_ready())?;
@@ -52,11 +53,17 @@ impl Medium {
                 electrons += grams * part.z_over_a;
                 logs += grams * part.z_over_a * math::log(part.excitation_ev);
                 shells.add_all(&part.shells, grams * part.z_over_a);
+                averages.add(&part.averages, grams * part.z_over_a);
             }
             Error::Amounts.unless(mass > 0.0)?;
             shells.normalise();
-            let made =
-                Self::of_shells(&shells, electrons / mass, mass / volume, math::exp(logs / electrons))?;
+            let made = Self::of_shells(
+                &shells,
+                &averages,
+                electrons / mass,
+                mass / volume,
+                math::exp(logs / electrons),
+            )?;
             Ok(Self { gas_density: mass / standard_volume, ..made })
         })
     }

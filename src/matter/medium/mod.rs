@@ -1,10 +1,11 @@
 //! A material, from its elements.
 //!
-//! Its electrons lie in [`shells`], which are gathered into [`oscillators`]. Those give the [`corrections`] to Bethe's
-//! formula. A medium may also come from the [`catalogue`], or be a [`mixture`].
+//! Its electrons lie in [`shells`], which are gathered into [`oscillators`]. Those give its [`density_effect`]. The
+//! rest are [`averages`] over its elements. A medium may also come from the [`catalogue`], or be a [`mixture`].
 
+mod averages;
 mod catalogue;
-mod corrections;
+mod density_effect;
 mod mixture;
 pub mod oscillators;
 mod shells;
@@ -17,15 +18,19 @@ use crate::error::Error;
 use crate::kernel::{prompt_logarithm, quietly};
 use crate::math;
 use crate::tables::elements::ELEMENTS;
+use averages::Averages;
 use core::fmt;
-use corrections::Correction;
+use density_effect::DensityEffect;
 use oscillators::Oscillators;
 use shells::{Form, Shells};
 
 /// Marks a medium that was made. Zeros lack it, and so does a refused one.
-const READY: u64 = u64::from_le_bytes(*b"medium_2");
+const READY: u64 = u64::from_le_bytes(*b"medium_3");
 /// Below this density, in g/cm³, a medium is made as a gas.
 const DENSEST_GAS: f64 = 0.1;
+/// The a and b of Barkas's term. They were chosen on the stopping powers of ions from hydrogen to xenon, and
+/// `tools/ions/shell_corrections.py` has them too.
+const BARKAS: [f64; 2] = [4.5, 4.0];
 
 /// What the amount of each element counts. Only the ratios matter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,8 +65,8 @@ pub struct Medium {
     bethe_log: f64,
     shells: Shells,
     pub(super) oscillators: Oscillators,
-    density_effect: Correction,
-    shell_correction: Correction,
+    density_effect: DensityEffect,
+    averages: Averages,
 }
 
 /// ICRU Report 37's I of an atom in a compound, where bonds and neighbours change it.
@@ -105,7 +110,7 @@ impl Medium {
         excitation_ev: Option<f64>,
     ) -> Result<Self, Error> {
         let (mut shells, mut electrons, mut mass, mut logs) = (Shells::NONE, 0.0, 0.0, [0.0; 2]);
-        let (mut first, mut is_compound) = (None, false);
+        let (mut averages, mut first, mut is_compound) = (Averages::NONE, None, false);
         for (z, amount) in elements {
             let &(molar_mass, alone, own_shells) =
                 ELEMENTS.get((z as usize).wrapping_sub(1)).ok_or(Error::Elements)?;
@@ -115,6 +120,7 @@ impl Medium {
             let atoms = if amounts == Amounts::Atoms { amount } else { amount / molar_mass };
             shells.add_atoms(own_shells, atoms);
             let (own, bound) = (atoms * f64::from(z), in_a_compound(z, alone, density_g_cm3 < DENSEST_GAS));
+            averages.add(&Averages::of_element(z), own);
             (electrons, mass) = (electrons + own, mass + atoms * molar_mass);
             logs = [logs[0] + own * math::log(alone), logs[1] + own * math::log(bound)];
             is_compound |= *first.get_or_insert(z) != z;
@@ -123,10 +129,16 @@ impl Medium {
         shells.normalise();
         let excitation_ev =
             excitation_ev.unwrap_or_else(|| math::exp(logs[usize::from(is_compound)] / electrons));
-        Self::of_shells(&shells, electrons / mass, density_g_cm3, excitation_ev)
+        Self::of_shells(&shells, &averages, electrons / mass, density_g_cm3, excitation_ev)
     }
 
-    fn of_shells(shells: &Shells, z_over_a: f64, density: f64, excitation_ev: f64) -> Result<Self, Error> {
+    fn of_shells(
+        shells: &Shells,
+        averages: &Averages,
+        z_over_a: f64,
+        density: f64,
+        excitation_ev: f64,
+    ) -> Result<Self, Error> {
         Error::Density.unless((1e-12..=100.0).contains(&density))?;
         Error::Excitation.unless((1.0..=1e5).contains(&excitation_ev))?;
         let (plasma, excitation) = (plasma_energy(density, z_over_a), excitation_ev * EV);
@@ -140,8 +152,8 @@ impl Medium {
             excitation_ev,
             bethe_log: math::log(2.0 * ELECTRON_MEV / (excitation * excitation)),
             shells: *shells,
-            density_effect: Correction::density_effect(&in_form(Form::Tails)?),
-            shell_correction: Correction::shells(&oscillators),
+            density_effect: DensityEffect::new(&in_form(Form::Tails)?),
+            averages: *averages,
             oscillators,
         })
     }
@@ -151,8 +163,9 @@ impl Medium {
     /// # Errors
     /// As for [`from_elements`](Self::from_elements).
     pub fn with_density(&self, density_g_cm3: f64) -> Result<Self, Error> {
-        let made =
-            quietly(|| Self::of_shells(&self.shells, self.z_over_a, density_g_cm3, self.excitation_ev))?;
+        let made = quietly(|| {
+            Self::of_shells(&self.shells, &self.averages, self.z_over_a, density_g_cm3, self.excitation_ev)
+        })?;
         Ok(Self { gas_density: self.gas_density, ..made })
     }
 
@@ -174,13 +187,26 @@ impl Medium {
         self.z_over_a
     }
 
-    /// The part of Bethe's logarithm that depends on the speed alone (PDG): ln(2mₑβ²γ²/I²) − β² − δ − 2C/Z. The tables of
-    /// stopping powers give a light particle no shell correction 2C/Z.
+    /// The part of Bethe's logarithm that depends on the speed alone (PDG): ln(2mₑβ²γ²/I²) − β² − δ − 2C/Z + 2zL₁.
+    ///
+    /// Barkas's term zL₁ is there because a positive charge z draws the electrons towards its path. Over the stopping
+    /// number L = ln x − β² − C/Z it is aη/((x + b)(1 + η²)), with x = 2mₑβ²γ²/I and `eta` = η = αz/β. That falls as 1/β³, as for
+    /// an oscillator. A light particle has no `eta`, since its tables have neither this term nor the shell correction C/Z.
     #[inline(always)]
-    pub(super) fn speed_term(&self, beta_gamma2: f64, is_light: bool) -> f64 {
-        let (log, beta2) = (prompt_logarithm(beta_gamma2), beta_gamma2 / (1.0 + beta_gamma2));
-        let shells = if is_light { 0.0 } else { self.shell_correction.at(log, 0.0) };
-        self.bethe_log + log - beta2 - (self.density_effect.at(log, 1.0) + shells)
+    pub(super) fn speed_term(&self, beta_gamma2: f64, beta2: f64, eta: Option<f64>) -> f64 {
+        let log = prompt_logarithm(beta_gamma2);
+        let slow = eta.map_or(0.0, |eta| {
+            let x = 2.0 * ELECTRON_MEV * beta_gamma2 / (EV * self.excitation_ev);
+            let shells = self.averages.shell_correction(beta_gamma2, log);
+            BARKAS[0] * eta / ((x + BARKAS[1]) * (1.0 + eta * eta)) * (prompt_logarithm(x) - beta2 - shells)
+                - shells
+        });
+        self.bethe_log + log - beta2 - self.density_effect.at(log) + 2.0 * slow
+    }
+
+    /// The mean Z of an electron's atom.
+    pub(super) fn atomic_number(&self) -> f64 {
+        self.averages.atomic_number
     }
 
     pub(crate) fn is_ready(&self) -> bool {
@@ -199,7 +225,7 @@ impl Medium {
 }
 
 /// Ω = 28.816 eV·√(ρ Z/A) (PDG).
-fn plasma_energy(density: f64, z_over_a: f64) -> f64 {
+pub fn plasma_energy(density: f64, z_over_a: f64) -> f64 {
     28.816 * EV * (density * z_over_a).sqrt()
 }
 

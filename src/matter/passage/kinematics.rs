@@ -14,7 +14,7 @@ pub struct Particle {
 }
 
 /// A particle with this charge or more gets the theory of ions. For a proton that changes the mean by 0.1%.
-pub const LEAST_ION_CHARGE: f64 = 1.5;
+const LEAST_ION_CHARGE: f64 = 1.5;
 
 /// Each has its own [`Spectrum`](super::Spectrum).
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -109,6 +109,11 @@ impl Kinematics {
             t_max: momentum2 / divisor,
             per_t_max: divisor * (1.0 / momentum2),
         }
+    }
+
+    /// T_max, or less where the size of an ion ends the spectrum.
+    pub fn hardest_collision(&self) -> f64 {
+        if self.kind == Kind::Ion { super::ion::collisions(self).0[0] } else { self.t_max }
     }
 
     /// Landau's scale (K/2)(Z/A) ρ d z²/β² (PDG). A layer has xi dE/E² collisions that lose E, by Rutherford's formula.

@@ -1,14 +1,18 @@
 //! A particle in a layer: the scale xi, the hard collisions, and the mean loss.
 //!
-//! A [`Passage`] is at one speed. For a thick layer, [`slowing`] finds the one that stands for all of it.
+//! A [`Passage`] is at one speed. For a thick layer, [`slowing`] finds the one that stands for all of it. In a layer,
+//! [`scattering`] also makes the path longer.
 
 mod ion;
 mod kinematics;
+mod scattering;
 mod slowing;
 mod spectrum;
 
 use kinematics::Kind;
-pub use kinematics::{Kinematics, LEAST_ION_CHARGE, Particle};
+pub use kinematics::{Kinematics, Particle};
+pub use scattering::Detour;
+pub use slowing::Extent;
 pub use spectrum::Spectrum;
 
 use super::medium::Medium;
@@ -18,9 +22,9 @@ use crate::kernel::prompt_logarithm;
 use core::ops::RangeInclusive;
 
 /// What is valid: the size of the charge, the mass of a heavy particle and the momentum in MeV, and the thickness in cm.
-pub const CHARGES: RangeInclusive<f64> = 1e-6..=200.0;
-pub const MASSES: RangeInclusive<f64> = 10.0 * ELECTRON_MEV..=1e12;
-pub const MOMENTA: RangeInclusive<f64> = 1e-6..=1e12;
+const CHARGES: RangeInclusive<f64> = 1e-6..=200.0;
+const MASSES: RangeInclusive<f64> = 10.0 * ELECTRON_MEV..=1e12;
+const MOMENTA: RangeInclusive<f64> = 1e-6..=1e12;
 pub const THICKNESSES: RangeInclusive<f64> = 1e-30..=1e30;
 /// The fine-structure constant.
 const ALPHA: f64 = 1.0 / 137.036;
@@ -47,7 +51,8 @@ pub struct Passage {
     pub spectrum: Spectrum,
     /// The spectrum's excess up to the cut.
     pub excess: f64,
-    /// Bethe's restricted mean over xi (PDG): ln(2mₑβ²γ² cut/I²) − β² − δ − 2C/Z + excess, with Bloch's term for an ion.
+    /// Bethe's restricted mean over xi (PDG): ln(2mₑβ²γ² cut/I²) − β² − δ + excess, with the terms for slow particles
+    /// and for ions.
     pub logarithm: f64,
     /// The loss is this many times the sum of the collisions. It is 1 in a thin layer.
     pub gain: f64,
@@ -66,7 +71,7 @@ pub fn checked(thickness_cm: f64, particle: &Particle, cut: f64) -> Result<Parti
 
 /// Whether the model holds at this speed. `margin` is how many times too low β² and T_max may be.
 #[inline(always)]
-pub fn is_fast_enough(medium: &Medium, motion: &Kinematics, margin: f64) -> Result<(), Error> {
+fn is_fast_enough(medium: &Medium, motion: &Kinematics, margin: f64) -> Result<(), Error> {
     let (z2, beta2) = (motion.charge * motion.charge, margin * motion.beta2);
     Error::TooSlow.unless(beta2 >= LEAST_BETA * LEAST_BETA)?;
     Error::TooSlow
@@ -76,42 +81,21 @@ pub fn is_fast_enough(medium: &Medium, motion: &Kinematics, margin: f64) -> Resu
 }
 
 impl Passage {
-    /// For arguments that are [`checked`]. Never inlined, so that none of it is computed ahead of those checks.
+    /// For arguments that are [`checked`], and with the `margin` of [`is_fast_enough`]. Never inlined, so that none of it
+    /// is computed ahead of those checks.
     #[inline(never)]
-    pub fn new(medium: &Medium, thickness_cm: f64, particle: &Particle, cut: f64) -> Result<Self, Error> {
-        Self::within_limits(medium, thickness_cm, particle, cut, 1.0)
-    }
-
-    /// `margin` is that of [`is_fast_enough`].
-    #[inline(always)]
-    fn within_limits(
+    pub fn new(
         medium: &Medium,
         thickness_cm: f64,
         particle: &Particle,
         cut: f64,
         margin: f64,
     ) -> Result<Self, Error> {
-        let motion = Kinematics::new(particle);
-        is_fast_enough(medium, &motion, margin)?;
-        Self::of(
-            medium,
-            thickness_cm,
-            &motion,
-            cut,
-            medium.speed_term(motion.beta_gamma2, motion.kind.is_light()),
-        )
-    }
-
-    /// For a particle that [`is_fast_enough`], given the medium's [`speed_term`](Medium::speed_term).
-    #[inline(always)]
-    pub fn of(
-        medium: &Medium,
-        thickness_cm: f64,
-        motion: &Kinematics,
-        cut: f64,
-        speed_term: f64,
-    ) -> Result<Self, Error> {
-        let &Kinematics { beta_gamma2, gamma, per_gamma, beta2, kinetic, .. } = motion;
+        let motion @ &Kinematics { beta_gamma2, gamma, per_gamma, beta2, kinetic, .. } =
+            &Kinematics::new(particle);
+        is_fast_enough(medium, motion, margin)?;
+        let eta = (!motion.kind.is_light()).then_some(ALPHA * motion.charge * motion.per_beta);
+        let speed_term = medium.speed_term(beta_gamma2, beta2, eta);
         let end = [motion.t_max, motion.per_t_max];
         let ([t_max, per_t_max], spectrum, bloch) = match motion.kind {
             Kind::Heavy => (end, Spectrum::heavy(beta2), 0.0),

@@ -1,7 +1,7 @@
 //! How the collisions with free electrons differ from Rutherford's xi/E²: by a factor that depends on ε = E/T_max.
 
 use super::kinematics::Kind::{self, Electron, Heavy, Ion, Positron};
-use crate::kernel::{Lanes, Singles, prompt_logarithm};
+use crate::kernel::{Lanes, prompt_logarithm};
 
 /// The numbers of each kind, and zeros. In an enum the unused ones would hold any bits, and could raise flags.
 ///
@@ -59,38 +59,14 @@ impl Spectrum {
         }
     }
 
-    /// Eight of them, in single precision.
+    /// A bound above the factor up to `e`.
     #[inline(always)]
-    pub fn factors<S: Singles>(&self, e: S) -> S {
-        S::splat(1.0).plus(match *self {
-            Self(Heavy, [slope, ..]) => S::splat(slope).times(e),
-            Self(Ion, [a, b, ..]) => S::splat(a).times(e.root()).plus(S::splat(b).times(e)),
-            Self(Electron, [square, exchange, ..]) => {
-                let r = e.over(S::splat(2.0).minus(e));
-                S::splat(square).times(e).times(e).plus(r.times(S::splat(exchange).plus(r)))
-            }
-            Self(Positron, factors) => {
-                let mut sum = S::splat(0.0);
-                for factor in factors.into_iter().rev() {
-                    sum = e.times(S::splat(factor).plus(sum));
-                }
-                sum
-            }
-        })
-    }
-
-    /// A bound above the factor up to `e`, and a line a + bε that stays below it.
-    #[inline(always)]
-    pub fn bounds(&self, e: f64) -> (f64, [f64; 2]) {
+    pub fn ceiling(&self, e: f64) -> f64 {
         match *self {
-            Self(Heavy | Positron, [slope, ..]) => (1.0, [1.0, slope]),
-            // It is convex, so it stays above its tangent.
-            Self(Electron, [_, exchange, ..]) => (self.factor(e).at_least(1.0), [1.0, 0.5 * exchange]),
-            // √ε is at most 1/16 + 4ε.
-            Self(Ion, [a, b, ..]) => (
-                1.0 + a.at_least(0.0) * e.abs().sqrt() + b.at_least(0.0) * e,
-                [1.0 + a.at_most(0.0) / 16.0, b + 4.0 * a.at_most(0.0)],
-            ),
+            Self(Heavy | Positron, _) => 1.0,
+            // It is convex.
+            Self(Electron, _) => self.factor(e).at_least(1.0),
+            Self(Ion, [a, b, ..]) => 1.0 + a.at_least(0.0) * e.abs().sqrt() + b.at_least(0.0) * e,
         }
     }
 
@@ -124,18 +100,5 @@ impl Spectrum {
         let offset = (1.0f64 / 12.0).sqrt();
         let (low, high) = (self.factor((0.5 - offset) * e), self.factor((0.5 + offset) * e));
         [0.5 * (low + high), 0.25 * (low + high) + 0.5 * offset * (high - low)]
-    }
-}
-
-#[test]
-fn both_precisions_give_the_same_factor() {
-    let shares = [0.0, 1e-3, 0.05, 0.2, 0.5, 0.7, 0.9, 1.0];
-    let ion = Spectrum::ion(1.3, -1.9);
-    for spectrum in
-        [Spectrum::heavy(0.8), ion, Spectrum::electron(0.25), Spectrum::positron(4.0, 15.0 / 16.0)]
-    {
-        for (e, single) in shares.into_iter().zip(spectrum.factors(shares)) {
-            assert!((f64::from(single) - spectrum.factor(e.into())).abs() < 1e-6, "{e}");
-        }
     }
 }

@@ -1,37 +1,22 @@
 //! One random loss for any step of a simulation, from the collisions of a layer.
 //!
-//! Where a step has few collisions, each is drawn. Of more, only the hardest is. The sum of those below it has no long
-//! tail, and is drawn at once, as a shifted gamma variable with its first three cumulants.
-//!
-//! | module | what it does |
-//! |---|---|
-//! | [`steps`] | picks one of the next four for a [`call`] |
-//! | [`sums`] | draws from the [`ladder`], which ranks a step's collisions with the [`tables`] and [`speeds`] of the medium |
-//! | [`empty`], [`thick`] | have its results ready for the thinnest steps and for the thickest |
-//! | [`rough`] | serves where the model does not |
+//! [`regime`] decides how a step is drawn. Most are drawn from a [`ladder`], which ranks the step's collisions with the
+//! [`tables`] of the medium. [`rough`] serves where the model does not, and [`random`] has the random numbers.
 
-mod call;
-mod empty;
 mod ladder;
-mod parabolas;
 mod random;
+mod regime;
 mod rough;
-mod speeds;
-mod steps;
-mod sums;
 mod tables;
-mod thick;
-
-pub(crate) use call::Call;
 
 use super::medium::Medium;
-use super::passage::Particle;
+use super::passage::{Extent, Particle, THICKNESSES, checked};
 use crate::error::Error;
 use crate::kernel::quietly;
 use core::fmt;
-use empty::Empty;
 use tables::Tables;
-use thick::Thick;
+
+const MOST_MEAN: f64 = 1e30;
 
 /// How a loss was drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,9 +24,9 @@ use thick::Thick;
 pub enum Method {
     /// From the collisions of [`Straggling::restricted`](crate::Straggling::restricted).
     Collisions,
-    /// From a Gaussian with Bohr's variance, since the particle is too slow for that model.
+    /// With Bohr's variance alone, since the particle is too slow for that model.
     TooSlow,
-    /// Likewise, since no mean was given and the step is too thick for a layer.
+    /// Likewise, since the step takes more of the energy than a layer may.
     TooThick,
 }
 
@@ -55,14 +40,22 @@ pub struct Loss {
     pub method: Method,
 }
 
-impl Loss {
-    #[inline(always)]
-    fn of_collisions(loss_mev: f64) -> Self {
-        Self { loss_mev, method: Method::Collisions }
+/// The arguments of [`Sampler::draw`] that describe a step.
+#[derive(Clone, Copy)]
+struct Step {
+    length: f64,
+    particle: Particle,
+    cut: f64,
+    mean: Option<f64>,
+}
+
+impl Step {
+    fn extent(&self) -> Extent {
+        self.mean.map_or(Extent::Length(self.length), Extent::Mean)
     }
 }
 
-/// Draws the loss below a cut in steps of any length. It is prepared once for a medium, and takes about 31 KiB.
+/// Draws the loss below a cut in steps of any length. It is prepared once for a medium, and takes about 12 KiB.
 ///
 /// ```
 /// use landau::{Medium, Particle, Sampler};
@@ -80,12 +73,10 @@ impl Loss {
 pub struct Sampler {
     medium: Medium,
     tables: Tables,
-    empty: Empty,
-    thick: Thick,
 }
 
 impl Sampler {
-    /// It takes about a millisecond.
+    /// It takes less than a millisecond.
     #[must_use]
     pub fn new(medium: &Medium) -> Self {
         // On the heap, since a second copy would double the stack.
@@ -101,20 +92,16 @@ impl Sampler {
 
     pub(crate) fn set(&mut self, medium: &Medium) {
         self.medium.clone_from(medium);
-        quietly(|| {
-            self.tables.fill(medium);
-            self.empty.fill(medium, &self.tables);
-            self.thick.fill(medium, &self.tables);
-        });
+        quietly(|| self.tables.fill(medium));
     }
 
     pub(crate) fn is_ready(&self) -> bool {
         self.medium.is_ready()
     }
 
-    /// The energy that `particle` loses in `length_cm` to collisions below `cut_mev`, which may be infinite.
+    /// The energy that `particle` loses along `length_cm` of its path to collisions below `cut_mev`, which may be infinite.
     ///
-    /// With `mean_mev`, the numbers of all collisions are scaled to give that mean. Without, the loss follows
+    /// With `mean_mev`, the length is the one that gives that mean. The loss follows
     /// [`Straggling::restricted`](crate::Straggling::restricted). `uniform` is called once, for a random number from
     /// 0 to 1. The same number gives the same bits on every CPU.
     ///
@@ -129,18 +116,20 @@ impl Sampler {
         mean_mev: Option<f64>,
         mut uniform: impl FnMut() -> f64,
     ) -> Result<Loss, Error> {
-        self.loss(Call {
-            length: length_cm,
-            particle: *particle,
-            cut: cut_mev,
-            mean: mean_mev,
-            uniform: uniform(),
-        })
+        self.loss(Step { length: length_cm, particle: *particle, cut: cut_mev, mean: mean_mev }, uniform())
     }
 
     /// It is not generic, so that its code is compiled once.
-    pub(crate) fn loss(&self, call: Call) -> Result<Loss, Error> {
-        self.ready_loss(call).map_or_else(|| self.any_loss(call), Ok)
+    fn loss(&self, step: Step, uniform: f64) -> Result<Loss, Error> {
+        Error::Length.unless((0.0..=*THICKNESSES.end()).contains(&step.length))?;
+        let length = step.length.max(*THICKNESSES.start());
+        let particle = checked(length, &step.particle, step.cut)?;
+        Error::Mean.unless(step.mean.is_none_or(|mean| (0.0..=MOST_MEAN).contains(&mean)))?;
+        Error::Uniform.unless((0.0..=1.0).contains(&uniform))?;
+        if step.length == 0.0 {
+            return Ok(Loss { loss_mev: 0.0, method: Method::Collisions });
+        }
+        Ok(quietly(|| regime::loss(&self.medium, &self.tables, &Step { length, particle, ..step }, uniform)))
     }
 }
 

@@ -8,7 +8,7 @@ use crate::kernel::{BLOCK, Job, Lanes};
 
 const STEPS: usize = 512;
 /// Later pieces lie in the far tail.
-const PIECES: usize = 64;
+const PIECES: usize = 32;
 
 #[derive(Clone)]
 #[repr(C)]

@@ -1,16 +1,19 @@
 //! A prepared distribution: a density in polynomial pieces, with the probability on either side of each.
 //!
 //! [`vavilov`](crate::models::vavilov) and a layer of matter supply the pieces, through a [`Builder`]. All functions
-//! of the distribution are written once, here and in [`inverse`], [`knots`], [`moments`] and [`peak`].
+//! of the distribution are written once, here and in [`inverse`], [`knots`], [`left_tail`], [`moments`], [`noise`] and [`peak`].
 
 mod builder;
 mod inverse;
 mod knots;
+mod left_tail;
 mod moments;
+mod noise;
 mod peak;
 mod piece;
 
 pub use builder::Builder;
+pub use left_tail::LeftTail;
 pub use piece::{Piece, Samples, chebyshev_series, nodes};
 
 use crate::error::Error;
@@ -34,7 +37,8 @@ const READY: u64 = u64::from_le_bytes(*b"landau_1");
 /// [`vavilov`](Self::vavilov), or that in a real layer in MeV from [`layer`](Self::layer).
 ///
 /// It takes about 30 KiB. Its density is 0 beyond `quantile(0)` and `quantile(1)`, where the true
-/// probability is negligible. Errors are absolute, so values far out in the tails have few digits.
+/// probability is negligible. Errors are absolute, so values far out in the tails have few digits. Only
+/// `log_density` goes on to the left, so that one low value does not make a likelihood −∞.
 ///
 /// ```
 /// let loss = landau::Straggling::vavilov(0.3, 0.5)?;
@@ -57,6 +61,7 @@ pub struct Straggling {
     less_above: [f64; ROOM],
     pieces: [Piece; ROOM],
     knots: Knots,
+    left_tail: LeftTail,
 }
 
 /// The last of the first `len` indices whose entry is at most `value`, or 0. It has no branch to mispredict.
@@ -82,6 +87,7 @@ impl Straggling {
         less_above: [0.0; _],
         pieces: [Piece::ZERO; _],
         knots: Knots::NONE,
+        left_tail: LeftTail::NONE,
     };
 
     #[inline(always)]
@@ -187,6 +193,9 @@ impl Core for Straggling {
     fn value_of(&self, quantity: Quantity, input: f64) -> f64 {
         match quantity {
             Quantity::Curve(Curve::Density) => self.density_at(input),
+            Quantity::Curve(Curve::LogDensity) if input < self.left_tail.junction => {
+                self.far_log_density(input)
+            }
             Quantity::Curve(Curve::LogDensity) => match self.density_at(input) {
                 0.0 => f64::NEG_INFINITY,
                 density => math::log(density),

@@ -65,6 +65,11 @@ impl Piece {
         sum_of_powers(&self.coefficients, t)
     }
 
+    #[inline(always)]
+    pub fn densities<V: Lanes>(&self, t: V) -> V {
+        polynomial(t, &self.coefficients)
+    }
+
     /// The density's derivative in t.
     #[inline(always)]
     pub fn slope(&self, t: f64) -> f64 {
@@ -120,7 +125,7 @@ impl Piece {
     pub fn samples<V: Lanes>(&self, lo: f64, hi: f64) -> Samples {
         let mut samples = [0.0; 16];
         for i in vectors::<V>(16) {
-            store_at(&mut samples, i, polynomial(nodes::<V>(self.t(lo), self.t(hi), i), &self.coefficients));
+            store_at(&mut samples, i, self.densities(nodes::<V>(self.t(lo), self.t(hi), i)));
         }
         samples
     }

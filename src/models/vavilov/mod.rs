@@ -18,8 +18,9 @@ pub use draw::{above_the_mean, vavilov_draw};
 use crate::error::Error;
 use crate::kernel::{Job, Lanes, quietly, run_narrow};
 use crate::math;
-use crate::models::straggling::{Builder, Straggling};
+use crate::models::straggling::{Builder, LeftTail, Straggling};
 use crate::tables::constants::GAMMA_LESS_ONE;
+use core::f64::consts::LN_2;
 
 pub const LEAST_KAPPA: f64 = 1e-10;
 pub const MOST_KAPPA: f64 = 1000.0;
@@ -27,6 +28,8 @@ pub const MOST_KAPPA: f64 = 1000.0;
 const FOURIER_KAPPA: f64 = 1.0 / 16.0;
 /// The probability beyond each end of the range is below e to minus this, which is 8.5·10⁻¹⁷.
 const NEGLIGIBLE: f64 = 37.0;
+/// The pieces have digits from this probability on.
+const LEAST_SHARE: f64 = 1e-9;
 
 #[derive(Clone, Copy)]
 struct Vavilov {
@@ -47,6 +50,22 @@ impl Vavilov {
 
     fn variance(self) -> f64 {
         (1.0 - 0.5 * self.beta2) / self.kappa
+    }
+
+    /// The integrals of the rate times E and E² over each octave. All softer collisions make a Gaussian.
+    fn left_tail(self) -> LeftTail {
+        let mut tail = LeftTail::new(1.0, 1.0 / self.kappa);
+        let (share, per_top) = (tail.top * self.kappa, 1.0 / tail.top);
+        let (slope, mut e) = (self.beta2 * share, 1.0);
+        // The mean of the collisions above the top is not the origin's either.
+        tail.origin = self.mean() + math::log(share) + (self.beta2 - slope);
+        for sums in &mut tail.octaves {
+            e *= 0.5;
+            *sums = [(per_top * (LN_2 - slope * e)) as f32, (per_top * e * (1.0 - 1.5 * slope * e)) as f32];
+            tail.origin -= tail.top * f64::from(sums[0]);
+        }
+        tail.variance = tail.top * e;
+        tail
     }
 
     /// By Chernoff's bound, the probability more than d past the mean is below exp(κ g(z) − zκd) for any z > 0,
@@ -78,7 +97,10 @@ impl Straggling {
 
     pub(crate) fn set_vavilov(&mut self, kappa: f64, beta2: f64) -> Result<(), Error> {
         let vavilov = Vavilov::new(kappa, beta2).inspect_err(|&fault| self.refuse(fault))?;
-        quietly(|| run_narrow(vavilov, self, ()));
+        quietly(|| {
+            run_narrow(vavilov, &mut *self, ());
+            self.set_left_tail(&vavilov.left_tail(), LEAST_SHARE);
+        });
         Ok(())
     }
 }

@@ -1,9 +1,11 @@
 //! The loss in real layers.
 
+mod likelihood;
 mod media;
 mod monte_carlo;
 mod published;
 mod sampler;
+mod scattering;
 mod simulated;
 mod steps;
 mod thick;
@@ -32,6 +34,11 @@ fn medium(name: &str) -> Medium {
 
 fn layer(name: &str, thickness_cm: f64, particle: Particle) -> Straggling {
     Straggling::layer(&medium(name), thickness_cm, &particle).unwrap()
+}
+
+/// The loss along a path, which for an electron is shorter than that through a layer.
+fn along(medium: &Medium, length_cm: f64, particle: Particle) -> Result<Straggling, Error> {
+    Straggling::restricted(medium, length_cm, &particle, f64::INFINITY)
 }
 
 /// β², xi and T_max of a heavy particle.
@@ -113,7 +120,8 @@ fn two_halves_add_up_to_the_whole() {
         ("argon", 2.0, particle(ELECTRON, -1.0, 1000.0)),
         ("lead", 0.02, with_energy(100.0 * PROTON, 1.0, 1e4)),
     ] {
-        let (whole, half) = (layer(name, thickness, p), layer(name, thickness / 2.0, p));
+        let [whole, half] =
+            [thickness, thickness / 2.0].map(|length| along(&medium(name), length, p).unwrap());
         for share in [0.001, 0.1, 0.5, 0.9, 0.999] {
             let x = whole.quantile(share);
             let term = |i: i32| half.cdf(x - half.quantile((f64::from(i) + 0.5) / 2e4));
@@ -137,7 +145,7 @@ fn the_limits_lie_where_the_manual_puts_them() {
         while error("water", 1.01 * thickest, p).is_none() {
             thickest *= 1.01;
         }
-        assert_close!(layer("water", thickest, p).mean(), share * kinetic, 0.02);
+        assert_close!(along(&medium("water"), thickest, p).unwrap().mean(), share * kinetic, 0.02);
         assert_eq!(error("water", 1.01 * thickest, p), Some(Error::LayerTooThick));
     }
     let through = error("silicon", 0.03, with_energy(3727.4, 2.0, 5.5));

@@ -1,6 +1,6 @@
 //! The same collisions, simulated one by one. Only the table of shells is the library's.
 
-use super::{ELECTRON, MUON, PROTON, layer, medium, particle, scales, with_energy};
+use super::{ELECTRON, MUON, PROTON, along, medium, particle, scales, with_energy};
 use crate::seeded;
 use landau::Particle;
 use rand::RngExt;
@@ -49,7 +49,7 @@ fn spectrum(p: Particle, beta2: f64, heavy_t_max: f64) -> (f64, impl Fn(f64) -> 
 }
 
 fn check(name: &str, z: usize, thickness: f64, p: Particle) {
-    let (medium, loss) = (medium(name), layer(name, thickness, p));
+    let (medium, loss) = (medium(name), along(&medium(name), thickness, p).unwrap());
     let [beta2, xi, t_max] = scales(&medium, thickness, p);
     let ((t_max, factor), beta_gamma2) = (spectrum(p, beta2, t_max), beta2 / (1.0 - beta2));
     let plasma2 = 28.816e-6f64.powi(2) * medium.density_g_cm3() * medium.z_over_a();

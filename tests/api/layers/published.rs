@@ -1,8 +1,10 @@
 //! Peaks, widths and mean losses from outside. With `--nocapture` the tests print their tables.
 
-use super::{ELECTRON, MUON, PROTON, layer, medium, particle, with_energy};
+use super::{ELECTRON, MUON, PROTON, along, layer, medium, particle, with_energy};
 use crate::assert_close;
-use landau::{EnergyLoss, Material, Particle};
+use crate::data::read;
+use landau::{Amounts, EnergyLoss, Error, Material, Medium, Particle};
+use std::collections::BTreeMap;
 
 /// The mass, the momentum, µm, and the peak and the FWHM in keV. From the program of H. Bichsel, Rev. Mod. Phys.
 /// 60 (1988) 663.
@@ -40,18 +42,17 @@ fn silicon_has_bichsels_peak_and_width() {
 }
 
 /// In MeV cm²/g.
-fn stopping_power(name: &str, p: Particle) -> f64 {
-    let medium = medium(name);
-    let mean = |grams: f64| {
-        landau::Straggling::layer(&medium, grams / medium.density_g_cm3(), &p).map(|l| l.mean() / grams)
-    };
-    (0..30).find_map(|i| mean(1e-6 * 1.5f64.powi(i)).ok()).unwrap_or(f64::NAN)
+fn stopping_power(medium: &Medium, p: Particle) -> Result<f64, Error> {
+    let mean = |grams: f64| along(medium, grams / medium.density_g_cm3(), p).map(|l| l.mean() / grams);
+    let least = 2e-4 * (p.momentum_mev / p.momentum_mev.hypot(p.mass_mev) / p.charge).powi(2);
+    (0..50).map(|i| mean(least * 2f64.powi(i))).find(|mean| *mean != Err(Error::LayerTooThin)).unwrap()
 }
 
 /// Each medium's powers at the kinetic `energies`, with a tolerance for each energy.
 fn compare<const N: usize>(mass: f64, charge: f64, energies: [(f64, f64); N], table: &[(&str, [f64; N])]) {
     for (name, powers) in table {
-        let ours = energies.map(|(kinetic, _)| stopping_power(name, with_energy(mass, charge, kinetic)));
+        let ours = energies
+            .map(|(kinetic, _)| stopping_power(&medium(name), with_energy(mass, charge, kinetic)).unwrap());
         println!(
             "{mass} in {name}: {:+.1?}%",
             std::array::from_fn::<_, N, _>(|i| 100.0 * (ours[i] / powers[i] - 1.0))
@@ -72,6 +73,38 @@ fn protons_have_pstars_stopping_power() {
         ("lead", [45.34, 17.78, 3.551, 1.185, 1.288]),
     ];
     compare(PROTON, 1.0, [(2.0, 0.02), (10.0, 0.02), (100.0, 0.015), (1e3, 0.015), (1e4, 0.015)], &table);
+}
+
+/// `tools/ions/sweep.py` makes the cases. The shell corrections come from the same two sources, but from protons and α
+/// alone and at other energies.
+#[test]
+fn random_ions_have_the_published_stopping_power() {
+    let (mut media, mut misses) = (BTreeMap::new(), BTreeMap::<_, Vec<f64>>::new());
+    let cases = read("tests/data/layers/stopping.csv".as_ref());
+    for case in crate::share(8, &cases) {
+        let z = case.get("element") as u32;
+        // Both sources have these as gases.
+        let density = if [1, 2, 7, 8, 9, 10, 17, 18, 36, 54, 86].contains(&z) { 1e-3 } else { 1.0 };
+        let medium = media
+            .entry(z)
+            .or_insert_with(|| Medium::from_elements([(z, 1.0)], Amounts::Atoms, density, None));
+        let (charge, nucleons) = (case.get("charge"), case.get("nucleons"));
+        let ion = with_energy(931.494 * nucleons, charge, case.get("mev_per_u") * nucleons);
+        match stopping_power(medium.as_ref().unwrap(), ion) {
+            Ok(power) => {
+                let miss = (power / case.get("stopping_power") - 1.0).abs();
+                assert!(miss < 0.07, "{power} {case:?}");
+                misses.entry(case.text("source").unwrap()).or_default().push(miss);
+            }
+            Err(fault) => assert!(matches!(fault, Error::TooSlow | Error::NotBare), "{fault} {case:?}"),
+        }
+    }
+    for (source, misses) in misses {
+        let (beyond, worst) =
+            (misses.iter().filter(|&&miss| miss > 0.04).count(), misses.iter().fold(0f64, |a, &b| a.max(b)));
+        println!("{source}: {beyond} of {} beyond 4%, and the worst {worst:.3}", misses.len());
+        assert!(misses.len() > 40 && 50 * beyond <= misses.len());
+    }
 }
 
 /// NIST's ESTAR, for collisions alone.
@@ -114,7 +147,7 @@ fn muons_have_the_published_minimum() {
     ];
     for (name, least) in crate::share(3, table) {
         let ours = (6..11)
-            .map(|i| stopping_power(name, particle(MUON, -1.0, 50.0 * f64::from(i))))
+            .map(|i| stopping_power(&medium(name), particle(MUON, -1.0, 50.0 * f64::from(i))).unwrap())
             .fold(f64::MAX, f64::min);
         println!("muons in {name}: {:+.1}%", 100.0 * (ours / least - 1.0));
         assert_close!(ours, least, 0.015; "{name}");

@@ -121,7 +121,6 @@ fn distance_in_a_thick_step(layer: &Straggling, loss: impl Fn(f64) -> f64) -> f6
     (1..200).map(|i| f64::from(i) / 200.0).map(|u| (layer.cdf(loss(u)) - u).abs()).fold(0.0, f64::max)
 }
 
-/// The losses are a few percent of the energy, since a given mean leaves out the slowing down.
 #[test]
 fn a_slow_particle_follows_the_layer_around_a_given_mean() {
     for (name, mass, beta_gamma, cut_share, kappa) in crate::share(
@@ -136,6 +135,9 @@ fn a_slow_particle_follows_the_layer_around_a_given_mean() {
             ("PbWO4", 1e5, 1.5, ALL, 30.0),
             ("helium", 1e5, 0.045, 0.6, 2.0),
             ("silicon", PROTON, 0.3, 0.3, 1.0),
+            // These take half of the energy, and a third.
+            ("silicon", PROTON, 0.1464, ALL, 19.0),
+            ("water", PROTON, 0.47, 0.3, 30.0),
         ],
     ) {
         let (medium, p) = (medium(name), particle(mass, 1.0, mass * beta_gamma));
@@ -155,7 +157,7 @@ fn a_slow_particle_follows_the_layer_around_a_given_mean() {
     }
 }
 
-/// `kappa` is xi/T_max. It is `None` unless a layer takes the step, and the ion loses under 1% of its energy.
+/// `kappa` is xi/T_max. It is `None` unless a layer takes the step, and the ion loses 1% of its energy.
 fn distance_for_an_ion(medium: &Medium, [charge, beta_gamma, cut_share, kappa]: [f64; 4]) -> Option<f64> {
     let p = particle(1900.0 * charge, charge, 1900.0 * charge * beta_gamma);
     let [_, xi, t_max] = scales(medium, 1.0, p);
@@ -266,7 +268,7 @@ fn the_mean_is_the_callers_at_any_length() {
 }
 
 #[test]
-fn a_slow_particle_gets_bohrs_gaussian() {
+fn a_slow_particle_gets_bohrs_variance() {
     let (mut random, silicon, alpha) = (seeded(15), medium("silicon"), with_energy(3727.4, 2.0, 2.0));
     let (sampler, [_, xi, t_max]) = (Sampler::new(&silicon), scales(&silicon, 1e-4, alpha));
     assert_eq!(sampler.draw(1e-4, &alpha, ALL, Some(0.24), || 0.3).unwrap().method, Method::TooSlow);
@@ -292,6 +294,46 @@ fn a_slow_particle_gets_bohrs_gaussian() {
     let stopped = sampler.draw(10.0, &with_energy(PROTON, 1.0, 50.0), ALL, None, || 0.3).unwrap();
     assert_eq!(stopped.method, Method::TooThick);
     assert_close!(stopped.loss_mev, 50.0, 1e-9);
+    let long = sampler.draw(1.0, &with_energy(PROTON, 1.0, 50.0), ALL, Some(30.0), || 0.3).unwrap();
+    assert_eq!(long.method, Method::TooThick);
+}
+
+/// The particle keeps its speed, and loses under 1% of its energy in all.
+#[test]
+fn a_thousand_short_steps_have_the_variance_of_one() {
+    let mut random = seeded(23);
+    let cases = [
+        ("silicon", PROTON, 1.0, 0.5),
+        ("lead", PROTON, 1.0, 0.3),
+        ("helium", PROTON, 1.0, 3.0),
+        ("silicon", 3727.4, 2.0, 2.0),
+        ("water", 3727.4, 2.0, 5.5),
+        ("aluminium", 14895.0, 8.0, 20.0),
+        ("argon", 221696.0, 92.0, 1e3),
+        ("lead", MUON, -1.0, 0.08),
+        ("helium", MUON, -1.0, 100.0),
+        ("silicon", ELECTRON, -1.0, 50.0),
+        ("water", ELECTRON, 1.0, 50.0),
+    ];
+    for (name, mass, charge, kinetic) in crate::share(11, cases) {
+        let p = with_energy(mass, charge, kinetic);
+        let (sampler, cut) = (Sampler::new(&medium(name)), 1e-3);
+        let mut moments = |length: f64, mean: Option<f64>, events: u32| {
+            let losses = (0..events).map(|_| draw(&sampler, length, p, cut, mean, &mut random));
+            let [sum, squares] = losses.fold([0.0; 2], |[sum, squares], x| [sum + x, squares + x * x]);
+            [sum, squares - sum * sum / f64::from(events)].map(|x| x / f64::from(events))
+        };
+        let thin = 1e-3 * kinetic / scales(&medium(name), 1.0, p)[1];
+        let length = thin * 1e-2 * kinetic / moments(thin, None, 10_000)[0];
+        let mean = moments(length, None, 40_000)[0];
+        for mean in [None, Some(mean)] {
+            let [whole, part] = [(1.0, 100_000), (1e3, 3_000_000)].map(|(steps, events)| {
+                steps * moments(length / steps, mean.map(|mean| mean / steps), events)[1]
+            });
+            println!("{:.3} of the variance", part / whole);
+            assert_close!(part, whole, 0.05; "{name} {p:?} {mean:?}");
+        }
+    }
 }
 
 #[test]

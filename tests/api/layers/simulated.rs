@@ -29,7 +29,7 @@ fn slabs(quantity: &str) -> Vec<(Case, Straggling)> {
     let prepared = |case: Case| {
         let (medium, thickness, p) = (medium_of(&case), case.get("thickness_cm"), particle_of(&case));
         let made = match quantity {
-            "loss" => Straggling::restricted(&medium, thickness, &p, f64::INFINITY),
+            "loss" => Straggling::layer(&medium, thickness, &p),
             _ => Straggling::deposit(&medium, thickness, &p),
         };
         if let Err(fault) = made {
@@ -70,7 +70,7 @@ fn losses_have_the_simulated_peak_and_width() {
         let name = case.text("medium").unwrap();
         table.entry((name, is_bent(case), model)).or_default().push([peak, fwhm]);
         let limits = match case.get("peak") {
-            _ if is_bent(case) => [4.0, 30.0],
+            _ if is_bent(case) => [8.0, 12.0],
             ..0.005 => [12.0, 15.0],
             ..0.05 => [5.0, 20.0],
             _ => [3.5, 12.0],
@@ -104,7 +104,7 @@ fn deposits_have_urbans_mean_and_tail() {
         "deposits: the mean and the 90% quantile within {:.3?}, and on bent paths {:.3?}",
         worst[0], worst[1]
     );
-    assert!(worst[0][0] < 0.05 && worst[0][1] < 0.07 && worst[1][0] < 0.25 && worst[1][1] < 0.3);
+    assert!(worst[0][0] < 0.05 && worst[0][1] < 0.07 && worst[1][0] < 0.08 && worst[1][1] < 0.12);
 }
 
 #[test]

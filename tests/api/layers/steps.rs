@@ -1,6 +1,6 @@
 //! The loss without set-up, against the prepared layer.
 
-use super::{MUON, PROTON, any_layer, medium, particle, with_energy};
+use super::{MUON, PROTON, along, any_layer, medium, particle, with_energy};
 use crate::{assert_close, seeded};
 use landau::{Error, Medium, Validity};
 
@@ -9,7 +9,8 @@ fn where_binding_does_not_matter_a_step_follows_the_layer() {
     let (mut random, media) = (seeded(10), Medium::names().map(medium).collect::<Vec<_>>());
     let (mut free, mut narrowest) = (0, 1f64);
     for _ in crate::share(5, 0..400) {
-        let (medium, thickness, p, loss) = any_layer(&mut random, &media);
+        let (medium, thickness, p, _) = any_layer(&mut random, &media);
+        let loss = along(&medium, thickness, p).unwrap();
         let step = |uniform| medium.step(thickness, &p, uniform).unwrap();
         let kinetic = p.momentum_mev.hypot(p.mass_mev) - p.mass_mev;
         assert!(step(0.0).loss_mev >= 0.0 && step(1.0).loss_mev <= kinetic * (1.0 + 1e-12));

@@ -161,11 +161,13 @@ contains
   subroutine layers
     type(landau_particle), parameter :: pion = landau_particle(139.57_dp, 1, 45000)
     type(landau_medium) :: medium
-    type(landau_straggling) :: s
+    type(landau_straggling) :: s, noisy
     real(dp) :: shares(3), losses(3)
     call check(ieee_is_nan(landau_straggling_peak(s)))
     call check(landau_straggling_vavilov(s, 0.119_dp, 0.0_dp) == LANDAU_OK)
     call close_to(landau_straggling_quantile(s, 0.95_dp), 7.52_dp, 1e-3_dp)
+    call check(landau_straggling_with_noise(noisy, s, 2.0_dp) == LANDAU_OK)
+    call close_to(landau_straggling_variance(noisy), 1 / 0.119_dp + 4, 1e-12_dp)
     call close_to(real(landau_vavilov_draw(0.119, 0.0, 0.95), dp), 7.52_dp, 1e-3_dp)
 
     call check(landau_medium_name(0) == 'silicon')

@@ -1,0 +1,35 @@
+"""Real runs of lists.cpp, which counts the sampler's calls. scripts/geant4.sh names it in LANDAU_LISTS."""
+
+import os
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+
+STANDARD = ["Physics", *(f"Physics_option{n}" for n in range(1, 5)), "PhysicsGS", "PhysicsWVI"]
+LISTS = [f"G4EmStandard{end}" for end in STANDARD] + [f"G4Em{n}Physics" for n in ("Livermore", "Penelope", "LowEP")]
+VARIANTS = ["biased", "by_hand", "regions", "tracking", "changed", "threads"]
+
+
+@pytest.mark.parametrize(
+    "arguments", [[name] for name in LISTS] + [[LISTS[0], variant] for variant in VARIANTS], ids=" ".join
+)
+def test_every_particle_gets_the_model_and_the_run_says_so_once(arguments):
+    printed = subprocess.run(
+        [os.environ["LANDAU_LISTS"], *arguments], capture_output=True, text=True, check=True
+    ).stdout
+    draws = re.findall(r"^draws (.+) (\d+)$", printed, re.M)
+    assert len(draws) >= 19 and [shot for shot, count in draws if int(count) < 10] == []
+    assert int(re.findall(r"^samplers (\d+)", printed, re.M)[0]) == 1 + (arguments[-1] in ("changed", "threads"))
+
+    (report,) = re.findall(r"^.*landau [\d.]+: fluctuations.*\n(?:  .*\n)+", printed, re.M)
+    assert ("no regions but Cell" in report) == (arguments[-1] in ("regions", "tracking"))
+    assert {"e-", "proton", "GenericIon"} <= set(re.findall("on at all energies:(.*)", report)[0].split())
+
+
+def test_an_old_geant4_gets_one_clear_error(tmp_path):
+    (tmp_path / "G4Version.hh").write_text("#define G4VERSION_NUMBER 1104\n")
+    header = Path(__file__).parents[2] / "include/landau_geant4.hpp"
+    errors = subprocess.run(["c++", "-fsyntax-only", f"-I{tmp_path}", header], capture_output=True, text=True).stderr
+    assert errors.count("error:") == 1 and "needs Geant4 11.1 or newer" in errors
