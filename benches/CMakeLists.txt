@@ -9,7 +9,7 @@ find_package(Landau REQUIRED)
 find_package(GSL REQUIRED)
 
 add_library(empty SHARED empty.cpp)
-add_executable(bench main.cpp arrays.cpp changes.cpp fits.cpp functions.cpp gauss.cpp langaus.cpp sampling.cpp series.cpp
+add_executable(bench main.cpp arrays.cpp changes.cpp fits.cpp floats.cpp functions.cpp gauss.cpp langaus.cpp sampling.cpp series.cpp
   straggling.cpp)
 target_link_libraries(bench PRIVATE empty Landau::landau GSL::gsl)
 

@@ -14,7 +14,7 @@
 extern "C" double empty(double x);
 double langaufun(double *x, double *par);
 
-void functions(), arrays(), series(), gauss(), fits(), sampling(), straggling(), changes();
+void functions(), floats(), arrays(), series(), gauss(), fits(), sampling(), straggling(), changes();
 
 using Vector = std::vector<double>;
 using Work = std::function<void()>;

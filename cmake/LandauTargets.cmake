@@ -4,10 +4,12 @@ if(APPLE)
   set(LANDAU_SHARED liblandau.dylib)
   set(LANDAU_SONAME liblandau.0.dylib)
   set(LANDAU_ORIGIN @loader_path)
+  set(LANDAU_ONLY_WHAT_IS_USED -dead_strip)
 else()
   set(LANDAU_SHARED liblandau.so)
   set(LANDAU_SONAME liblandau.so.0)
   set(LANDAU_ORIGIN $ORIGIN)
+  set(LANDAU_ONLY_WHAT_IS_USED --gc-sections)
 endif()
 set(LANDAU_STATIC_DEPENDENCIES pthread dl m)
 
@@ -33,6 +35,7 @@ function(landau_define_targets library_dir include_dir)
     set_target_properties(Landau::landau_static PROPERTIES
       IMPORTED_LOCATION "${library_dir}/liblandau.a"
       INTERFACE_INCLUDE_DIRECTORIES "${include_dir}"
+      INTERFACE_LINK_OPTIONS LINKER:${LANDAU_ONLY_WHAT_IS_USED}
       INTERFACE_LINK_LIBRARIES "${LANDAU_STATIC_DEPENDENCIES}")
     # Landau::landau asks for no standard, since C and C++11 programs use it for landau.h.
     add_library(Landau::cxx INTERFACE IMPORTED ${scope})

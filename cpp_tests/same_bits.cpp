@@ -21,6 +21,12 @@ static std::uint64_t hash_of_results() {
     for (const double y : out) add(y); \
     for (const double x : input) add(landau_##name(x));
     LANDAU_FUNCTIONS_OF_LAMBDA(ADD)
+    std::vector<float> floats(input.size());
+#define FLOATS(name) \
+    for (std::size_t i = 0; i < input.size(); ++i) floats[i] = static_cast<float>(std::fmod(input[i], 2e3)); \
+    landau_##name##_array(floats.data(), floats.data(), floats.size()); \
+    for (const float y : floats) add(y);
+    LANDAU_FUNCTIONS_OF_FLOATS(FLOATS)
 
     for (int i = 0; i < 1000; ++i) {
         const double x = random.any(), sigma = std::ldexp(1.3, random.below(18) - 7);
@@ -73,7 +79,9 @@ static std::uint64_t hash_of_results() {
         const double kappa = std::ldexp(1.1, i - 19), beta2 = random.uniform(0, 1);
         if (i < 4) landau_straggling_layer(&prepared, &medium, 8, p);
         if (i >= 4) landau_straggling_vavilov(&prepared, kappa, beta2);
+        if (i % 8 == 1) landau_straggling_with_noise(&prepared, &prepared, 0.3);
         add(landau_straggling_fwhm(&prepared));
+        add(landau_straggling_log_density(&prepared, i < 4 ? 1e-4 : -9));
         landau_sampler sampler;
         landau_sampler_prepare(&sampler, &medium);
         const landau_uniform uniform = [](void *own) { return static_cast<Arguments *>(own)->uniform(0, 1); };
@@ -82,6 +90,7 @@ static std::uint64_t hash_of_results() {
 #define PREPARED(name) add(landau_straggling_##name(&prepared, x));
             LANDAU_FUNCTIONS_OF_MODELS(PREPARED)
             add(landau_vavilov_draw(kappa, beta2, u));
+            add(landau_vavilov_density(x, kappa, beta2) + landau_vavilov_cdf(x, kappa, beta2));
             landau_step_loss(&medium, 1, p, u, &x);
             add(x);
             const landau_particle iron{52090, 26, 1e5};

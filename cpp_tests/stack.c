@@ -32,6 +32,7 @@ static void *calls(void *unused) {
     CHECK(landau_straggling_vavilov(&prepared, 1e-4, 0.5) == LANDAU_OK);
     CHECK(landau_straggling_layer(&prepared, &medium, 10, muon) == LANDAU_OK);
     CHECK(landau_straggling_with_noise(&prepared, &prepared, 0.01) == LANDAU_OK);
+    CHECK(landau_vavilov_density(1e3, 1e-4, 0.5) > 0);
     CHECK(landau_sampler_prepare(&sampler, &medium) == LANDAU_OK);
     CHECK(landau_sampler_draw(&sampler, 1, muon, 1, LANDAU_OWN_MEAN, uniform, NULL, out) == LANDAU_OK);
 

@@ -84,6 +84,9 @@ void vavilov(landau_straggling *s) {
         const double u = random_.any();
         const bool defined = valid && within(u, 0, 1);
         CHECK(gives(defined, QUIETLY(defined, landau_vavilov_draw(kappa, beta2, u)), -10, 3e10));
+        const bool number = valid && !std::isnan(u);
+        CHECK(gives(number, QUIETLY(number, landau_vavilov_density(u, kappa, beta2)), 0, 20) &&
+              gives(number, QUIETLY(number, landau_vavilov_cdf(u, kappa, beta2)), 0, 1));
     }
 }
 

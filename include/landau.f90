@@ -5,6 +5,7 @@
 ! - `call NAME_array(input, out)` takes real64 arrays of rank 1, and fills `out` with NaN if their sizes
 !   differ. With C's argument n, as an integer(c_size_t), `input` and `out` may be sections of any size,
 !   and the elements of `out` past n keep their values. bin_probabilities takes one edge more than bins.
+! - landau_densityf and the other functions in single precision take real32 alone, also in their array forms.
 ! - Arrays of gradients have the shape (3, n).
 ! - A real32 draw or quantile of a truncated distribution is rounded into its range; NaN if none lies there.
 ! - The fits are landau_fit_histogram(edges, counts, result [, variances] [, options]),
@@ -341,6 +342,46 @@ module landau
   public :: landau_draw_array
   interface landau_draw_array
     procedure draw_array_whole, c_draw_array
+  end interface
+
+  public :: landau_densityf
+  interface landau_densityf
+    procedure densityf_double
+  end interface
+
+  public :: landau_densityf_array
+  interface landau_densityf_array
+    procedure densityf_array_whole, c_densityf_array
+  end interface
+
+  public :: landau_cdff
+  interface landau_cdff
+    procedure cdff_double
+  end interface
+
+  public :: landau_cdff_array
+  interface landau_cdff_array
+    procedure cdff_array_whole, c_cdff_array
+  end interface
+
+  public :: landau_moment1f
+  interface landau_moment1f
+    procedure moment1f_double
+  end interface
+
+  public :: landau_moment1f_array
+  interface landau_moment1f_array
+    procedure moment1f_array_whole, c_moment1f_array
+  end interface
+
+  public :: landau_moment2f
+  interface landau_moment2f
+    procedure moment2f_double
+  end interface
+
+  public :: landau_moment2f_array
+  interface landau_moment2f_array
+    procedure moment2f_array_whole, c_moment2f_array
   end interface
 
   public :: landau_series
@@ -796,6 +837,16 @@ module landau
   public :: landau_straggling_with_noise
   interface landau_straggling_with_noise
     procedure c_straggling_with_noise
+  end interface
+
+  public :: landau_vavilov_density
+  interface landau_vavilov_density
+    procedure vavilov_density_double, vavilov_density_float
+  end interface
+
+  public :: landau_vavilov_cdf
+  interface landau_vavilov_cdf
+    procedure vavilov_cdf_double, vavilov_cdf_float
   end interface
 
   public :: landau_vavilov_draw
@@ -1303,6 +1354,66 @@ module landau
       import
       real(c_double), intent(in) :: input(*)
       real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_densityf(x) result(y) &
+        bind(C, name='landau_densityf')
+      import
+      real(c_float), value :: x
+      real(c_float) :: y
+    end function
+
+    pure subroutine c_densityf_array(input, out, n) &
+        bind(C, name='landau_densityf_array')
+      import
+      real(c_float), intent(in) :: input(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_cdff(x) result(y) &
+        bind(C, name='landau_cdff')
+      import
+      real(c_float), value :: x
+      real(c_float) :: y
+    end function
+
+    pure subroutine c_cdff_array(input, out, n) &
+        bind(C, name='landau_cdff_array')
+      import
+      real(c_float), intent(in) :: input(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_moment1f(x) result(y) &
+        bind(C, name='landau_moment1f')
+      import
+      real(c_float), value :: x
+      real(c_float) :: y
+    end function
+
+    pure subroutine c_moment1f_array(input, out, n) &
+        bind(C, name='landau_moment1f_array')
+      import
+      real(c_float), intent(in) :: input(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end subroutine
+
+    pure function c_moment2f(x) result(y) &
+        bind(C, name='landau_moment2f')
+      import
+      real(c_float), value :: x
+      real(c_float) :: y
+    end function
+
+    pure subroutine c_moment2f_array(input, out, n) &
+        bind(C, name='landau_moment2f_array')
+      import
+      real(c_float), intent(in) :: input(*)
+      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
     end subroutine
 
@@ -2132,6 +2243,24 @@ module landau
       integer(c_int32_t) :: y
     end function
 
+    pure function c_vavilov_density(x, kappa, beta2) result(y) &
+        bind(C, name='landau_vavilov_density')
+      import
+      real(c_double), value :: x
+      real(c_double), value :: kappa
+      real(c_double), value :: beta2
+      real(c_double) :: y
+    end function
+
+    pure function c_vavilov_cdf(x, kappa, beta2) result(y) &
+        bind(C, name='landau_vavilov_cdf')
+      import
+      real(c_double), value :: x
+      real(c_double), value :: kappa
+      real(c_double), value :: beta2
+      real(c_double) :: y
+    end function
+
     pure function c_vavilov_draw(kappa, beta2, uniform) result(y) &
         bind(C, name='landau_vavilov_draw')
       import
@@ -2919,6 +3048,70 @@ contains
       call c_draw_array(input, out, size(out, kind=c_size_t))
     else
       out = nan()
+    end if
+  end subroutine
+
+  elemental function densityf_double(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = c_densityf(x)
+  end function
+
+  pure subroutine densityf_array_whole(input, out)
+    real(c_float), intent(in) :: input(:)
+    real(c_float), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_densityf_array(input, out, size(out, kind=c_size_t))
+    else
+      out = real(nan(), c_float)
+    end if
+  end subroutine
+
+  elemental function cdff_double(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = c_cdff(x)
+  end function
+
+  pure subroutine cdff_array_whole(input, out)
+    real(c_float), intent(in) :: input(:)
+    real(c_float), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_cdff_array(input, out, size(out, kind=c_size_t))
+    else
+      out = real(nan(), c_float)
+    end if
+  end subroutine
+
+  elemental function moment1f_double(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = c_moment1f(x)
+  end function
+
+  pure subroutine moment1f_array_whole(input, out)
+    real(c_float), intent(in) :: input(:)
+    real(c_float), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_moment1f_array(input, out, size(out, kind=c_size_t))
+    else
+      out = real(nan(), c_float)
+    end if
+  end subroutine
+
+  elemental function moment2f_double(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = c_moment2f(x)
+  end function
+
+  pure subroutine moment2f_array_whole(input, out)
+    real(c_float), intent(in) :: input(:)
+    real(c_float), intent(out) :: out(:)
+    if (size(input) == size(out)) then
+      call c_moment2f_array(input, out, size(out, kind=c_size_t))
+    else
+      out = real(nan(), c_float)
     end if
   end subroutine
 
@@ -4017,6 +4210,38 @@ contains
       out = nan()
     end if
   end subroutine
+
+  elemental function vavilov_density_double(x, kappa, beta2) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double), intent(in) :: kappa
+    real(c_double), intent(in) :: beta2
+    real(c_double) :: y
+    y = c_vavilov_density(x, kappa, beta2)
+  end function
+
+  elemental function vavilov_density_float(x, kappa, beta2) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float), intent(in) :: kappa
+    real(c_float), intent(in) :: beta2
+    real(c_float) :: y
+    y = real(c_vavilov_density(real(x, c_double), real(kappa, c_double), real(beta2, c_double)), c_float)
+  end function
+
+  elemental function vavilov_cdf_double(x, kappa, beta2) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double), intent(in) :: kappa
+    real(c_double), intent(in) :: beta2
+    real(c_double) :: y
+    y = c_vavilov_cdf(x, kappa, beta2)
+  end function
+
+  elemental function vavilov_cdf_float(x, kappa, beta2) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float), intent(in) :: kappa
+    real(c_float), intent(in) :: beta2
+    real(c_float) :: y
+    y = real(c_vavilov_cdf(real(x, c_double), real(kappa, c_double), real(beta2, c_double)), c_float)
+  end function
 
   elemental function vavilov_draw_double(kappa, beta2, uniform) result(y)
     real(c_double), intent(in) :: kappa

@@ -443,6 +443,26 @@ double landau_draw(double uniform);
 
 void landau_draw_array(const double *input, double *out, size_t n);
 
+// The density in single precision, within 1 ULP.
+float landau_densityf(float x);
+
+void landau_densityf_array(const float *input, float *out, size_t n);
+
+// The distribution function in single precision, within 1 ULP. It never decreases.
+float landau_cdff(float x);
+
+void landau_cdff_array(const float *input, float *out, size_t n);
+
+// The mean of the distribution cut off at x, in single precision and within 2 ULP.
+float landau_moment1f(float x);
+
+void landau_moment1f_array(const float *input, float *out, size_t n);
+
+// The mean square of the distribution cut off at x, in single precision and within 1 ULP.
+float landau_moment2f(float x);
+
+void landau_moment2f_array(const float *input, float *out, size_t n);
+
 // Sums the series of Marucho, Garcia Canal and Fanchiotti for `function` at x, to a relative
 // `tolerance`. Where |moment1| < 0.001, next to its zero, the tolerance is relative to 0.001.
 //
@@ -811,8 +831,17 @@ int32_t landau_straggling_with_noise(struct landau_straggling *s,
                                      const struct landau_straggling *clean,
                                      double sigma);
 
+// The density of Vavilov's distribution at lambda = x without set-up, within 1e-7 of its peak. NaN outside the domain of
+// landau_straggling_vavilov, which is quicker for more than some dozens of values.
+double landau_vavilov_density(double x,
+                              double kappa,
+                              double beta2);
+
+// Its distribution function likewise, within 1e-7.
+double landau_vavilov_cdf(double x, double kappa, double beta2);
+
 // A random lambda of Vavilov's distribution without set-up, from one uniform number from 0 to 1. It is within
-// 1e-5 in probability, and always finite. NaN for any other number, or outside the domain above.
+// 1e-5 in probability, and always finite. NaN for any other number, or outside that domain.
 double landau_vavilov_draw(double kappa, double beta2, double uniform);
 
 // LANDAU_OK if `s` is prepared, and LANDAU_INVALID_ARGUMENT if not.
@@ -961,8 +990,8 @@ double landau_fit_expected(const struct landau_fit_result *result, double a, dou
 // Silicon.
 struct landau_material landau_material_silicon(void);
 
-// The energy that `particle` loses in a layer of `material`, by Landau's theory. Its width is too small in
-// the layers of most detectors: prefer landau_straggling_layer.
+// The energy that `particle` loses in a layer of `material`, by Landau's theory. With LANDAU_OK its width is within 10%
+// of that of landau_straggling_layer, which also serves the thinner layers of most detectors.
 //
 // Returns LANDAU_OK, or LANDAU_KAPPA_TOO_LARGE or LANDAU_LAYER_TOO_THIN with `result` filled in all
 // the same. Unphysical input gives LANDAU_INVALID_ARGUMENT and NaN in `result`: a value that is not

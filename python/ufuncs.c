@@ -67,6 +67,8 @@ EACH(truncated_variance, *y = landau_truncated_variance((landau_truncated){P(0),
 EACH(truncated_cut_off, *y = landau_truncated_from_mean(DISTRIBUTION, x).hi)
 EACH(gauss_peak, *y = landau_gauss_peak(P(0), P(1), x))
 EACH(gauss_fwhm, *y = landau_gauss_fwhm(P(0), P(1), x))
+EACH(vavilov_density, *y = landau_vavilov_density(x, P(0), P(1)))
+EACH(vavilov_cdf, *y = landau_vavilov_cdf(x, P(0), P(1)))
 EACH(vavilov_draw, *y = landau_vavilov_draw(P(0), P(1), x))
 EACH(fit_curve, *y = landau_fit_curve(p[0].address, x))
 EACH(fit_expected, *y = landau_fit_expected(p[1].address, x, P(0)))
@@ -133,7 +135,8 @@ static Function functions[] = {
     ROW(truncated_probability, 5, 1, 0) ROW(truncated_check, 3, 1, 0) ROW(truncated_cut_off, 2, 1, 0)
     ROW(truncated_peak, 3, 1, 0) ROW(truncated_mean, 3, 1, 0) ROW(truncated_variance, 3, 1, 0)
     ROW(gauss_probability, 4, 1, 0) ROW(gauss_peak, 2, 1, 0) ROW(gauss_fwhm, 2, 1, 0)
-    ROW(straggling_probability, 2, 1, 1) ROW(vavilov_draw, 2, 1, 0) ROW(step_loss, 5, 2, 1)
+    ROW(straggling_probability, 2, 1, 1) ROW(vavilov_draw, 2, 1, 0)
+    ROW(vavilov_density, 2, 1, 0) ROW(vavilov_cdf, 2, 1, 0) ROW(step_loss, 5, 2, 1)
     ROW(straggling_moment1, 1, 1, 1) ROW(straggling_moment2, 1, 1, 1) ROW(sampler_draw, 6, 2, 1)
     ROW(fit_curve, 1, 1, 1) ROW(fit_expected, 2, 1, 1)
 };

@@ -23,10 +23,10 @@ if [[ src/tables/shell_corrections.rs == *"$part"* ]]; then
     python -W ignore tools/ions/sweep.py >tests/data/layers/stopping.csv
 fi
 [[ src/tables/normal.rs != *"$part"* ]] || python3 tools/normal/quantiles.py >src/tables/normal.rs
-[[ src/tables/vavilov_draw.rs != *"$part"* ]] || run_tool draw_table --features landau -- .
+[[ $part == interface ]] || run_tool derive --features landau -- . "$part"
 if [[ $part == interface || -z $part ]]; then
     python3 tools/interface/forms.py .
-    rustfmt --edition 2024 src/ffi/standard.rs src/ffi/*_forms.rs
+    rustfmt --edition 2024 src/ffi/{standard,floats}.rs src/ffi/*_forms.rs
     LANDAU_UPDATE=1 cargo test --quiet --locked --all-features --test header
     python3 tools/interface/fortran_module.py include/landau.h >include/landau.f90
     python3 tools/interface/python_layouts.py include/landau.h >python/liblandau/_layouts.py

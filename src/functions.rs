@@ -39,6 +39,23 @@ macro_rules! with_functions_of_lambda {
     };
 }
 
+/// Passes `$apply` the functions of λ in single precision: name, argument, array form, and type in `standard`.
+#[allow(unused_macros)]
+macro_rules! with_functions_of_floats {
+    ($apply:ident) => {
+        $apply! {
+            /// The density in single precision, within 1 ULP.
+            densityf(x), densityf_array = Density;
+            /// The distribution function in single precision, within 1 ULP. It never decreases.
+            cdff(x), cdff_array = Cdf;
+            /// The mean of the distribution cut off at x, in single precision and within 2 ULP.
+            moment1f(x), moment1f_array = Moment1;
+            /// The mean square of the distribution cut off at x, in single precision and within 1 ULP.
+            moment2f(x), moment2f_array = Moment2;
+        }
+    };
+}
+
 /// Passes `$apply` the functions that every model has: name, argument, array form, and its constant
 /// in `models::Quantity`.
 #[allow(unused_macros)]

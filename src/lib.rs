@@ -14,10 +14,11 @@
 //! | for | use |
 //! |---|---|
 //! | a measured spectrum | [`fit()`], or [`fit_histogram`] and [`fit_events`] |
+//! | single precision | [`densityf`] and the like |
 //! | a location and a scale | [`Distribution`] |
 //! | a fit or a simulation within a range | [`Truncated`] |
 //! | a detector's resolution | [`Gauss`] |
-//! | Vavilov's distribution | [`Straggling`], [`vavilov_draw`] |
+//! | Vavilov's distribution | [`Straggling`], [`vavilov_density`], [`vavilov_draw`] |
 //! | code that works with any of these | [`Model`] |
 //! | a particle in a material | [`Medium`], [`Straggling::layer`], [`Straggling::deposit`] |
 //! | the steps of a simulation | [`Sampler`] |
@@ -48,7 +49,8 @@ pub use kernel::InstructionSet;
 pub use matter::{
     Amounts, EnergyLoss, Loss, Material, Medium, Method, Particle, Sampler, Shares, Step, Validity,
 };
-pub use models::vavilov::vavilov_draw;
+pub use models::vavilov::{vavilov_cdf, vavilov_density, vavilov_draw};
 pub use models::{Distribution, Gauss, Likelihood, Model, Straggling, Truncated};
 pub use series::{Regime, SeriesFunction, SeriesResult, series};
+pub use standard::floats::*;
 pub use standard::public::*;

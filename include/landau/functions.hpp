@@ -50,10 +50,10 @@ namespace detail {
 template <class Range>
 using data_of = decltype(std::data(std::declval<Range &>()));
 
-/// `status`, if both are contiguous ranges of double and `Out` can be written.
-template <class In, class Out>
-using if_ranges = std::enable_if_t<std::is_convertible_v<data_of<const In>, const double *> &&
-                                       std::is_convertible_v<data_of<Out>, double *>,
+/// `status`, if both are contiguous ranges of `Number` and `Out` can be written.
+template <class In, class Out, class Number = double>
+using if_ranges = std::enable_if_t<std::is_convertible_v<data_of<const In>, const Number *> &&
+                                       std::is_convertible_v<data_of<Out>, Number *>,
                                    status>;
 
 /// Calls `array(input, out, n)`. Unless `input` has `extra` elements more than `out`, that fills it with NaN.
@@ -70,16 +70,22 @@ status fill(const In &input, Out &out, Array array, std::size_t extra = 0) noexc
 /// Each function has two forms: `f(x)`, and `f(input, out)` for contiguous ranges of double, such as
 /// std::vector, std::array, std::span and ROOT::RVec. Those may be the same range. If their sizes
 /// differ, `out` is filled with NaN and the result is status::invalid_argument.
-#define LANDAU_FUNCTION(name) \
-    inline double name(double x) noexcept { return ::landau_##name(x); } \
+/// densityf and the other functions in single precision take floats, and ranges of them.
+#define LANDAU_FUNCTION(name, Number) \
+    inline Number name(Number x) noexcept { return ::landau_##name(x); } \
     template <class In, class Out> \
-    detail::if_ranges<In, Out> name(const In &input, Out &&out) noexcept { \
+    detail::if_ranges<In, Out, Number> name(const In &input, Out &&out) noexcept { \
         return detail::fill(input, out, ::landau_##name##_array); \
     }
+#define LANDAU_DOUBLE(name) LANDAU_FUNCTION(name, double)
+#define LANDAU_FLOAT(name) LANDAU_FUNCTION(name, float)
 
-LANDAU_FUNCTIONS_OF_LAMBDA(LANDAU_FUNCTION)
+LANDAU_FUNCTIONS_OF_LAMBDA(LANDAU_DOUBLE)
+LANDAU_FUNCTIONS_OF_FLOATS(LANDAU_FLOAT)
 
 #undef LANDAU_FUNCTION
+#undef LANDAU_DOUBLE
+#undef LANDAU_FLOAT
 
 enum class series_function : std::int32_t {
     density = LANDAU_DENSITY,

@@ -19,6 +19,12 @@
     F(moment1_inverse) \
     F(draw)
 
+#define LANDAU_FUNCTIONS_OF_FLOATS(F) \
+    F(densityf) \
+    F(cdff) \
+    F(moment1f) \
+    F(moment2f)
+
 #define LANDAU_FUNCTIONS_OF_MODELS(F) \
     F(density) \
     F(log_density) \

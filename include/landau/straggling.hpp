@@ -114,6 +114,13 @@ class sampler {
     ::landau_sampler c_{};
 };
 
+/// Vavilov's distribution without set-up.
+inline double vavilov_density(double x, double kappa, double beta2) noexcept {
+    return ::landau_vavilov_density(x, kappa, beta2);
+}
+inline double vavilov_cdf(double x, double kappa, double beta2) noexcept {
+    return ::landau_vavilov_cdf(x, kappa, beta2);
+}
 inline double vavilov_draw(double kappa, double beta2, double uniform) noexcept {
     return ::landau_vavilov_draw(kappa, beta2, uniform);
 }

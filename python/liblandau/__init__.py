@@ -13,7 +13,7 @@ from . import pylandau, scalar
 from ._c import Reason, Status, instruction_set, version
 from ._curves import landau, langau
 from ._fit import fit, fit_histogram
-from ._layers import medium, particle, sampler, straggling, vavilov_draw
+from ._layers import medium, particle, sampler, straggling
 from ._models import distribution, gauss, truncated
 from ._result import FitResult
 from ._ufuncs import (
@@ -31,6 +31,7 @@ from ._ufuncs import (
     quantile,
     sf,
 )
+from ._vavilov import vavilov_cdf, vavilov_density, vavilov_draw
 
 __version__ = version()
 __all__ = [
@@ -64,5 +65,7 @@ __all__ = [
     "sf",
     "straggling",
     "truncated",
+    "vavilov_cdf",
+    "vavilov_density",
     "vavilov_draw",
 ]

@@ -313,11 +313,3 @@ class sampler(_Opaque):
             reason = _c.sampler_reason(self._address, length, _layouts.Particle(*own), cut, mean)
             raise _refusal(reason, {"length_cm": length, "particle": own, "cut_mev": cut, "mean_mev": mean})
         return loss, status.astype(np.int32)
-
-
-def vavilov_draw(kappa: ArrayLike, beta2: ArrayLike, uniform: ArrayLike) -> Floats:
-    """A random λ of Vavilov's distribution from each uniform number, without set-up, to 1e-5 in probability."""
-    require(np.greater_equal(kappa, 1e-10) & np.less_equal(kappa, 1000), "kappa", kappa, "from 1e-10 to 1000")
-    require(np.greater_equal(beta2, 0) & np.less_equal(beta2, 1), "beta2", beta2, "from 0 to 1")
-    result: Floats = _ufuncs.vavilov_draw(uniform, kappa, beta2)
-    return result

@@ -3,7 +3,7 @@
     density = liblandau.scalar.density  # numba reads it as a global name.
 
 They take and return doubles, and give NaN for bad parameters. Those of Landau ⊗ Gauss take (x, mpv, xi, sigma), and
-`vavilov_draw` takes (kappa, beta2, uniform).
+`vavilov_density` and `vavilov_cdf` take (x, kappa, beta2), and `vavilov_draw` takes (kappa, beta2, uniform).
 """
 
 from collections.abc import Callable
@@ -27,4 +27,6 @@ gauss_density = _function("gauss_density", 4)
 gauss_log_density = _function("gauss_log_density", 4)
 gauss_cdf = _function("gauss_cdf", 4)
 gauss_draw = _function("gauss_draw", 4)
+vavilov_density = _function("vavilov_density", 3)
+vavilov_cdf = _function("vavilov_cdf", 3)
 vavilov_draw = _function("vavilov_draw", 3)

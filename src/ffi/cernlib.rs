@@ -2,6 +2,7 @@
 //!
 //! They are not in the header, where they could conflict with the caller's own declarations.
 
+use crate::standard::rough_quantile::rough_quantile;
 use libc::c_float;
 
 /// NaN for a null pointer.
@@ -29,18 +30,18 @@ fn widen(x: f32) -> f64 {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn denlan_(x: *const c_float) -> c_float {
-    unsafe { single(crate::density, x) }
+    unsafe { x.as_ref() }.map_or(f32::NAN, |&x| crate::densityf(x))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dislan_(x: *const c_float) -> c_float {
-    unsafe { single(crate::cdf, x) }
+    unsafe { x.as_ref() }.map_or(f32::NAN, |&x| crate::cdff(x))
 }
 
 /// The old name of DISLAN.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dstlan_(x: *const c_float) -> c_float {
-    unsafe { single(crate::cdf, x) }
+    unsafe { x.as_ref() }.map_or(f32::NAN, |&x| crate::cdff(x))
 }
 
 #[unsafe(no_mangle)]
@@ -50,25 +51,29 @@ pub unsafe extern "C" fn diflan_(x: *const c_float) -> c_float {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn xm1lan_(x: *const c_float) -> c_float {
-    unsafe { single(crate::moment1, x) }
+    unsafe { x.as_ref() }.map_or(f32::NAN, |&x| crate::moment1f(x))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn xm2lan_(x: *const c_float) -> c_float {
-    unsafe { single(crate::moment2, x) }
+    unsafe { x.as_ref() }.map_or(f32::NAN, |&x| crate::moment2f(x))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ranlan_(x: *const c_float) -> c_float {
-    unsafe { single(finite_quantile, x) }
+    let Some(&p) = (unsafe { x.as_ref() }) else { return f32::NAN };
+    rough_quantile(p).unwrap_or_else(|| finite_quantile(p))
 }
 
 /// Callers of RANLAN pass a uniform number and use the result at once, so it must be finite. 0 and 1
 /// count as the nearest floats between them.
-fn finite_quantile(p: f64) -> f64 {
-    crate::standard::public::quantile(match p {
+#[cold]
+#[inline(never)]
+fn finite_quantile(p: f32) -> f32 {
+    let p = match widen(p) {
         0.0 => widen(f32::from_bits(1)),
         1.0 => 1f32.next_down().into(),
-        _ => p,
-    })
+        p => p,
+    };
+    crate::quantile(p) as f32
 }

@@ -3,12 +3,12 @@
 //! Like a COMMON block, each package keeps one distribution for the whole process. Many threads may read it, but
 //! none while another sets it. MODE is ignored.
 //!
-//! A simulation calls VAVSET and VAVRND at every step, and a draw needs no set-up. So the first function that does
-//! need it prepares the distribution, and until then VAVRND is VAVRAN.
+//! A simulation calls VAVSET and VAVRND at every step, and a likelihood calls VAVSET and VAVDEN for every hit. Neither needs
+//! a set-up, so G115 prepares its distribution only after many calls. Until the first VAVDEN or VAVDIS, VAVRND is VAVRAN.
 
 use super::cernlib::{argument, single};
 use crate::models::Straggling;
-use crate::models::vavilov::vavilov_draw;
+use crate::models::vavilov::{vavilov_cdf, vavilov_density, vavilov_draw};
 use core::cell::UnsafeCell;
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
@@ -16,11 +16,17 @@ use libc::{c_float, c_int};
 
 /// VVISET's range leaves out this probability on either side.
 const BEYOND_THE_RANGE: f64 = 1e-6;
+/// So many values without a set-up take about as long as the quickest set-up.
+const FEW: u8 = 16;
 
 struct Common {
     /// κ and β².
     arguments: UnsafeCell<[f64; 2]>,
     stage: AtomicU8,
+    /// The values that were asked for since those were set, up to [`FEW`].
+    calls: AtomicU8,
+    /// XL and XU, which only G116 has.
+    range: UnsafeCell<[f32; 2]>,
     prepared: UnsafeCell<Straggling>,
 }
 
@@ -40,12 +46,15 @@ impl Common {
         Self {
             arguments: UnsafeCell::new([0.0; 2]),
             stage: AtomicU8::new(CURRENT),
+            calls: AtomicU8::new(0),
+            range: UnsafeCell::new([0.0; 2]),
             prepared: UnsafeCell::new(Straggling::EMPTY),
         }
     }
 
     unsafe fn set(&self, kappa: *const c_float, beta2: *const c_float) {
         unsafe { *self.arguments.get() = [argument(kappa), argument(beta2)] };
+        self.calls.store(0, Relaxed);
         self.stage.store(STALE, Relaxed);
     }
 
@@ -71,6 +80,48 @@ impl Common {
         let prepared = unsafe { &*self.prepared.get() };
         if prepared.is_ready() { unsafe { single(|x| f(prepared, x), x) } } else { f32::NAN }
     }
+
+    /// The first few values are `direct` ones. A count that two threads lose does no harm.
+    #[inline(always)]
+    unsafe fn soon(
+        &self,
+        direct: fn(f64, f64, f64) -> f64,
+        f: impl Fn(&Straggling, f64) -> f64,
+        x: *const c_float,
+    ) -> c_float {
+        let calls = self.calls.load(Relaxed);
+        if calls >= FEW {
+            return unsafe { self.value(f, x) };
+        }
+        self.calls.store(calls + 1, Relaxed);
+        let [kappa, beta2] = unsafe { *self.arguments.get() };
+        unsafe { single(|x| direct(x, kappa, beta2), x) }
+    }
+
+    /// As CERNLIB's write-up has it, the value is 0 below the range and `above` beyond it.
+    #[inline(always)]
+    unsafe fn within_range(
+        &self,
+        f: impl Fn(&Straggling, f64) -> f64,
+        above: f64,
+        x: *const c_float,
+    ) -> c_float {
+        let [lo, hi] = unsafe { *self.range.get() }.map(f64::from);
+        unsafe {
+            self.value(
+                |s, x| {
+                    if x < lo {
+                        0.0
+                    } else if x > hi {
+                        above
+                    } else {
+                        f(s, x)
+                    }
+                },
+                x,
+            )
+        }
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -80,17 +131,17 @@ pub unsafe extern "C" fn vavset_(kappa: *const c_float, beta2: *const c_float, _
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vavden_(x: *const c_float) -> c_float {
-    unsafe { G115.value(Straggling::density, x) }
+    unsafe { G115.soon(vavilov_density, Straggling::density, x) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vavdis_(x: *const c_float) -> c_float {
-    unsafe { G115.value(Straggling::cdf, x) }
+    unsafe { G115.soon(vavilov_cdf, Straggling::cdf, x) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vavrnd_(uniform: *const c_float) -> c_float {
-    if G115.stage.load(Relaxed) == CURRENT {
+    if G115.calls.load(Relaxed) > 0 {
         return unsafe { G115.value(Straggling::draw, uniform) };
     }
     let [kappa, beta2] = unsafe { *G115.arguments.get() };
@@ -117,17 +168,22 @@ pub unsafe extern "C" fn vviset_(
 ) {
     unsafe {
         G116.set(kappa, beta2);
-        super::store(lo, G116.value(|s, _| s.quantile(BEYOND_THE_RANGE), &0.0));
-        super::store(hi, G116.value(|s, _| s.isf(BEYOND_THE_RANGE), &0.0));
+        let range = [
+            G116.value(|s, _| s.quantile(BEYOND_THE_RANGE), &0.0),
+            G116.value(|s, _| s.isf(BEYOND_THE_RANGE), &0.0),
+        ];
+        *G116.range.get() = range;
+        super::store(lo, range[0]);
+        super::store(hi, range[1]);
     }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vviden_(x: *const c_float) -> c_float {
-    unsafe { G116.value(Straggling::density, x) }
+    unsafe { G116.within_range(Straggling::density, 0.0, x) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vvidis_(x: *const c_float) -> c_float {
-    unsafe { G116.value(Straggling::cdf, x) }
+    unsafe { G116.within_range(Straggling::cdf, 1.0, x) }
 }

@@ -42,6 +42,8 @@ mod library;
 
 mod standard;
 
+mod floats;
+
 mod series;
 
 mod distribution;

@@ -3,9 +3,10 @@
 use super::status;
 use crate::error::Error;
 use crate::kernel::Arrays;
+use crate::kernel::floats::{FloatFunction, map_floats};
 use crate::models::{Core, Quantity};
 use crate::models::{Likelihood, Model};
-use libc::{c_double, size_t};
+use libc::{c_double, c_float, size_t};
 
 /// A double of any alignment.
 #[repr(C, packed)]
@@ -55,6 +56,16 @@ pub(super) unsafe fn array<M>(
 pub(super) unsafe fn refuse(out: *mut c_double, n: size_t) {
     for i in 0..n {
         unsafe { out.add(i).write_unaligned(f64::NAN) }
+    }
+}
+
+/// `array` for floats.
+#[inline(always)]
+pub(super) unsafe fn float_array<F: FloatFunction>(input: *const c_float, out: *mut c_float, n: size_t) {
+    match (input.is_null(), out.is_null()) {
+        (_, true) => {}
+        (true, _) => (0..n).for_each(|i| unsafe { out.add(i).write_unaligned(f32::NAN) }),
+        _ => unsafe { map_floats::<F>(input, out, n) },
     }
 }
 

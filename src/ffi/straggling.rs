@@ -66,8 +66,21 @@ pub unsafe extern "C" fn landau_straggling_with_noise(
     unsafe { prepare(s, |s| copy.fault().map_or_else(|| s.set_with_noise(copy, sigma), Err)) }
 }
 
+/// The density of Vavilov's distribution at lambda = x without set-up, within 1e-7 of its peak. NaN outside the domain of
+/// landau_straggling_vavilov, which is quicker for more than some dozens of values.
+#[unsafe(no_mangle)]
+pub extern "C" fn landau_vavilov_density(x: c_double, kappa: c_double, beta2: c_double) -> c_double {
+    crate::vavilov_density(x, kappa, beta2)
+}
+
+/// Its distribution function likewise, within 1e-7.
+#[unsafe(no_mangle)]
+pub extern "C" fn landau_vavilov_cdf(x: c_double, kappa: c_double, beta2: c_double) -> c_double {
+    crate::vavilov_cdf(x, kappa, beta2)
+}
+
 /// A random lambda of Vavilov's distribution without set-up, from one uniform number from 0 to 1. It is within
-/// 1e-5 in probability, and always finite. NaN for any other number, or outside the domain above.
+/// 1e-5 in probability, and always finite. NaN for any other number, or outside that domain.
 #[unsafe(no_mangle)]
 pub extern "C" fn landau_vavilov_draw(kappa: c_double, beta2: c_double, uniform: c_double) -> c_double {
     crate::models::vavilov::vavilov_draw(kappa, beta2, uniform)

@@ -36,6 +36,7 @@ impl Avx2 {
 impl Lanes for Avx2 {
     const COUNT: usize = 4;
     type Mask = Self;
+    type Floats = super::floats::Eight;
 
     #[inline(always)]
     fn splat(value: f64) -> Self {

@@ -62,6 +62,7 @@ impl Avx512 {
 impl Lanes for Avx512 {
     const COUNT: usize = 8;
     type Mask = __mmask8;
+    type Floats = super::floats::Eight;
 
     #[inline(always)]
     fn splat(value: f64) -> Self {

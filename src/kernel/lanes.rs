@@ -33,6 +33,8 @@ pub trait Lanes:
 {
     const COUNT: usize;
     type Mask: Copy;
+    /// The floats of the same instruction set.
+    type Floats: super::floats::Floats;
 
     fn splat(value: f64) -> Self;
     /// # Safety
@@ -164,6 +166,7 @@ pub fn polynomial<V: Lanes>(x: V, coefficients: &[f64]) -> V {
 impl Lanes for f64 {
     const COUNT: usize = 1;
     type Mask = bool;
+    type Floats = f32;
 
     #[inline(always)]
     fn splat(value: f64) -> Self {

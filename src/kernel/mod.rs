@@ -12,6 +12,7 @@ mod avx512;
 mod dispatch;
 mod elementary;
 mod environment;
+pub mod floats;
 mod function;
 mod lanes;
 mod logarithm;

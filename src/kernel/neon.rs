@@ -32,6 +32,7 @@ impl Neon {
 impl Lanes for Neon {
     const COUNT: usize = 2;
     type Mask = uint64x2_t;
+    type Floats = f32;
 
     #[inline(always)]
     fn splat(value: f64) -> Self {

@@ -37,6 +37,7 @@ mod cdf;
 mod density;
 mod derivative;
 mod draw;
+pub mod floats;
 mod left;
 mod log_cdf;
 mod log_density;
@@ -47,6 +48,8 @@ mod moment2;
 pub mod public;
 mod quantile;
 mod right;
+#[cfg(feature = "cernlib")]
+pub mod rough_quantile;
 mod scaling;
 mod sf;
 

@@ -18,6 +18,8 @@ pub mod elementary;
 #[rustfmt::skip]
 pub mod elements;
 #[rustfmt::skip]
+pub mod floats;
+#[rustfmt::skip]
 pub mod gauss;
 #[rustfmt::skip]
 pub mod ions;
@@ -39,9 +41,14 @@ pub mod perturbative;
 pub mod quadrature;
 #[rustfmt::skip]
 pub mod quantile;
+#[cfg(feature = "cernlib")]
+#[rustfmt::skip]
+pub mod rough_quantile;
 #[rustfmt::skip]
 pub mod shell_corrections;
 #[rustfmt::skip]
 pub mod vavilov;
 #[rustfmt::skip]
 pub mod vavilov_draw;
+#[rustfmt::skip]
+pub mod vavilov_series;

@@ -8,6 +8,7 @@ mod data;
 mod distribution;
 mod energy_loss;
 mod fit;
+mod floats;
 mod gauss;
 mod laws;
 mod layers;

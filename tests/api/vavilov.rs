@@ -3,7 +3,7 @@
 use crate::data::cases;
 use crate::laws::obeys_the_laws_down_to;
 use crate::{assert_close, on_each_instruction_set, seeded};
-use landau::{Error, Straggling, vavilov_draw};
+use landau::{Error, Straggling, vavilov_cdf, vavilov_density, vavilov_draw};
 use rand::RngExt;
 
 const EULER: f64 = 0.5772156649015329;
@@ -37,11 +37,15 @@ fn it_matches_the_reference() {
                 s.cdf(x),
                 s.sf(x),
                 s.density(s.peak()),
+                vavilov_density(x, kappa, beta2),
+                vavilov_cdf(x, kappa, beta2),
                 vavilov_draw(kappa, beta2, case.get("cdf").clamp(0.0, 1.0)),
             ]
         });
         assert!(results.iter().all(|result| result == &results[0]), "{case:?}");
-        let [density, cdf, sf, top, _] = results[0];
+        let [density, cdf, sf, top, direct_density, direct_cdf, _] = results[0];
+        assert_close!(direct_density, case.get("density"), 1e-7, scale = top; "{case:?}");
+        assert_close!(direct_cdf, case.get("cdf"), 1e-7, scale = 1.0; "{case:?}");
         assert!(density >= 0.0);
         assert_close!(density, case.get("density"), 1e-12, scale = top; "{case:?}");
         for (value, name) in [(cdf, "cdf"), (sf, "sf")] {
@@ -53,6 +57,33 @@ fn it_matches_the_reference() {
             }
         }
     }
+}
+
+/// The prepared distribution is smooth, so this also bounds any step in the values without set-up.
+#[test]
+fn values_without_set_up_are_those_of_the_prepared_distribution() {
+    let (mut random, mut worst) = (seeded(25), [0f64; 2]);
+    let octaves = (-8..10).flat_map(|k| [2f64.powi(k).next_down(), 2f64.powi(k)]).chain([1e-10, 1000.0]);
+    for kappa in octaves.chain(crate::share(20, 0..2000).map(|i| 1e-6 * 1e9f64.powf(f64::from(i) / 2e3))) {
+        let beta2 = random.random_range(-0.3..1.3f64).clamp(0.0, 1.0);
+        let s = vavilov(kappa, beta2);
+        let (top, [lo, hi]) = (s.density(s.peak()), [s.quantile(0.0), s.quantile(1.0)]);
+        for i in 0..40 {
+            let x = if i % 4 == 0 {
+                random.random_range(lo - 1.0..hi + 1.0)
+            } else {
+                lo + (hi - lo).min(130.0) * random.random::<f64>().powi(2)
+            };
+            let errors = [
+                (vavilov_density(x, kappa, beta2) - s.density(x)) / top,
+                vavilov_cdf(x, kappa, beta2) - s.cdf(x),
+            ];
+            assert!(errors.iter().all(|error| error.abs() < 1e-7), "{errors:?} at {x} {kappa} {beta2}");
+            worst = [0, 1].map(|k| worst[k].max(errors[k].abs()));
+        }
+        assert_eq!([-1.0, 1.0].map(|sign| vavilov_cdf(sign * f64::INFINITY, kappa, beta2)), [0.0, 1.0]);
+    }
+    println!("the density and the cdf are within {:.1e} and {:.1e}", worst[0], worst[1]);
 }
 
 #[test]

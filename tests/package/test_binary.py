@@ -37,7 +37,7 @@ def test_only_the_portable_code_calls_a_software_fma(prefix):
 def test_the_shared_library_has_its_soname_and_is_small(prefix):
     assert "[liblandau.so.0]" in run("readelf", "--dynamic", prefix / "lib/liblandau.so")
     run("strip", "-o", "stripped.so", prefix / "lib/liblandau.so")
-    assert Path("stripped.so").stat().st_size <= 2 << 20
+    assert Path("stripped.so").stat().st_size <= (2 << 20) + 150_000  # for the tables of floats and of Vavilov's series
 
 
 def test_the_abi_is_as_recorded(prefix):

@@ -43,6 +43,24 @@ def test_pkg_config(prefix, static):
     assert numbers(run("./median", env={} if static else {"LD_LIBRARY_PATH": prefix / "lib"})) == [MEDIAN]
 
 
+def test_a_static_link_takes_only_what_it_uses(prefix):
+    Path("one.c").write_text(
+        "float denlan_(const float *);\nint main(void) { float x = 1; return denlan_(&x) < 0.1f; }\n"
+    )
+    Path("CMakeLists.txt").write_text(
+        "cmake_minimum_required(VERSION 3.20)\nproject(One C)\nfind_package(Landau REQUIRED)\n"
+        "add_executable(one one.c)\ntarget_link_libraries(one Landau::landau_static)\n"
+    )
+    build_project(".", "build", f"-DCMAKE_PREFIX_PATH={prefix}")
+    flags = run("pkg-config", "--static", "--libs", prefix / "lib/pkgconfig/landau.pc").replace(
+        "-llandau", "-l:liblandau.a"
+    )
+    run("cc", "one.c", *flags.split(), "-o", "one")
+    for program in (Path("build/one").resolve(), Path("one").resolve()):
+        run("strip", program)
+        assert run(program) == "" and program.stat().st_size < 500_000
+
+
 @pytest.mark.slow
 def test_fetch_content(repository, prefix):
     """The next test has cargo build in a subproject."""

@@ -44,6 +44,8 @@ def test_parameters_broadcast_with_the_bits_of_c(c):
     assert len(np.unique(model.sample(rng=1))) == 1200
     with pytest.raises(ValueError, match="size"):
         model.sample(600)
+    for name in ("vavilov_density", "vavilov_cdf"):
+        assert_array_equal(getattr(landau, name)(-1.5, [0.1, 3], 0.5), [c(name, -1.5, k, 0.5) for k in (0.1, 3)])
     assert_array_equal(landau.vavilov_draw([0.1, 3], 0.5, 0.3), [c("vavilov_draw", k, 0.5, 0.3) for k in (0.1, 3)])
 
 

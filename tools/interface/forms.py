@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 NOTICE = "Made from src/functions.rs by `scripts/generate.sh interface`. Do not edit."
-ARRAYS = "input: *const c_double, out: *mut c_double, n: size_t"
+ARRAYS = "input: *const {0}, out: *mut {0}, n: size_t"
 ENTRY = re.compile(r"((?: */// .*\n)+) *(\w+)\((\w+)\), \w+ = (\w+)(?:, (\d))?;")
 
 
@@ -35,6 +35,7 @@ class Family:
     scalar: str
     array: str
     safe: bool = True
+    number: str = "c_double"
 
 
 def read(source: str, macro: str) -> list[Function]:
@@ -46,23 +47,23 @@ def read(source: str, macro: str) -> list[Function]:
 
 
 def exports(family: Family) -> str:
-    text = f"//! {NOTICE}\n\n{family.imports}\nuse libc::{{c_double, size_t}};\n"
+    text = f"//! {NOTICE}\n\n{family.imports}\nuse libc::{{{family.number}, size_t}};\n"
     for f in family.functions:
         name = f"landau_{family.prefix}{f.name}"
         bound = [f"/// The error is within {f.ulp} ULP."] if f.ulp and not family.prefix else []
         safety = "" if family.safe else "unsafe "
-        arguments = family.arguments.format(f"{f.argument}: c_double")
+        arguments = family.arguments.format(f"{f.argument}: {family.number}")
         text += "\n".join(
             [
                 "",
                 *f.doc,
                 *bound,
                 "#[unsafe(no_mangle)]",
-                f'pub {safety}extern "C" fn {name}({arguments}) -> c_double {{',
+                f'pub {safety}extern "C" fn {name}({arguments}) -> {family.number} {{',
                 family.scalar.format(**vars(f)),
                 "}\n",
                 "#[unsafe(no_mangle)]",
-                f'pub unsafe extern "C" fn {name}_array({family.arguments.format(ARRAYS)}) {{',
+                f'pub unsafe extern "C" fn {name}_array({family.arguments.format(ARRAYS.format(family.number))}) {{',
                 f"unsafe {{ {family.array.format(**vars(f))} }}",
                 "}\n",
             ]
@@ -83,7 +84,7 @@ def model(name: str, functions: list[Function], imports: str, arguments: str, ma
     )
 
 
-def families(of_lambda: list[Function], of_models: list[Function]) -> dict[str, Family]:
+def families(of_lambda: list[Function], of_floats: list[Function], of_models: list[Function]) -> dict[str, Family]:
     return {
         "standard": Family(
             "",
@@ -92,6 +93,15 @@ def families(of_lambda: list[Function], of_models: list[Function]) -> dict[str, 
             "{}",
             "public::{name}({argument})",
             "array(Ok(<{item} as Default>::default()), input, out, n, map)",
+        ),
+        "floats": Family(
+            "",
+            of_floats,
+            "use super::float_array;\nuse crate::standard::*;",
+            "{}",
+            "floats::{name}({argument})",
+            "float_array::<{item}>(input, out, n)",
+            number="c_float",
         ),
         "distribution_forms": Family(
             "distribution_",
@@ -128,7 +138,7 @@ def families(of_lambda: list[Function], of_models: list[Function]) -> dict[str, 
     }
 
 
-def lists(of_lambda: list[Function], of_models: list[Function]) -> str:
+def lists(of_lambda: list[Function], of_floats: list[Function], of_models: list[Function]) -> str:
     def macro(name: str, functions: list[Function]) -> str:
         return " \\\n    ".join([f"#define {name}(F)", *(f"F({f.name})" for f in functions)])
 
@@ -140,6 +150,8 @@ def lists(of_lambda: list[Function], of_models: list[Function]) -> str:
 
 // clang-format off
 {macro("LANDAU_FUNCTIONS_OF_LAMBDA", of_lambda)}
+
+{macro("LANDAU_FUNCTIONS_OF_FLOATS", of_floats)}
 
 {macro("LANDAU_FUNCTIONS_OF_MODELS", of_models)}
 // clang-format on
@@ -158,10 +170,10 @@ def docstrings(of_lambda: list[Function]) -> str:
 
 def write(checkout: Path) -> None:
     source = (checkout / "src/functions.rs").read_text()
-    of_lambda, of_models = read(source, "with_functions_of_lambda"), read(source, "with_functions_of_models")
-    for name, family in families(of_lambda, of_models).items():
+    of_lambda, of_floats, of_models = (read(source, f"with_functions_of_{x}") for x in ("lambda", "floats", "models"))
+    for name, family in families(of_lambda, of_floats, of_models).items():
         (checkout / f"src/ffi/{name}.rs").write_text(exports(family))
-    (checkout / "include/landau/lists.h").write_text(lists(of_lambda, of_models))
+    (checkout / "include/landau/lists.h").write_text(lists(of_lambda, of_floats, of_models))
     (checkout / "python/docs.h").write_text(docstrings(of_lambda))
 
 

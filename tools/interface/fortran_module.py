@@ -14,6 +14,7 @@ PREAMBLE = """\
 ! - `call NAME_array(input, out)` takes real64 arrays of rank 1, and fills `out` with NaN if their sizes
 !   differ. With C's argument n, as an integer(c_size_t), `input` and `out` may be sections of any size,
 !   and the elements of `out` past n keep their values. bin_probabilities takes one edge more than bins.
+! - landau_densityf and the other functions in single precision take real32 alone, also in their array forms.
 ! - Arrays of gradients have the shape (3, n).
 ! - A real32 draw or quantile of a truncated distribution is rounded into its range; NaN if none lies there.
 ! - The fits are landau_fit_histogram(edges, counts, result [, variances] [, options]),
@@ -65,6 +66,7 @@ HELPERS = """
 
 TYPES = {
     "double": "real(c_double)",
+    "float": "real(c_float)",
     "int32_t": "integer(c_int32_t)",
     "size_t": "integer(c_size_t)",
     "landau_uniform": "type(c_funptr)",
@@ -98,7 +100,7 @@ def declare(argument: Variable, extent: str = "*") -> str:
         # Only n elements are written. With intent(out), the others of a strided section would be lost.
         intent = "inout" if extent == "*" else "out"
         rows = "" if argument.name == "out" else "3, " if extent == "*" else ":, "
-        return f"real(c_double), intent({intent}) :: {argument.name}({rows}{extent})"
+        return f"{fortran_type(argument.type[:-2])}, intent({intent}) :: {argument.name}({rows}{extent})"
     intent = "inout" if argument.type in OPAQUE else "out"
     return f"{fortran_type(argument.type[:-2])}, intent({intent}) :: {with_shape(argument)}"
 
@@ -185,7 +187,8 @@ class Binding:
             body.append(f"y = {call}")
         else:
             fits = "size(edges) == size(out) + 1" if "edges" in self.names else "size(input) == size(out)"
-            refuse = [f"  {name} = nan()" for name in self.names if name in ("out", "gradients")]
+            nan = "real(nan(), c_float)" if "float *" in self.types else "nan()"
+            refuse = [f"  {name} = {nan}" for name in self.names if name in ("out", "gradients")]
             if "gradients" in self.names:
                 fits += " .and. all(shape(gradients) == [3, size(out)])"
             body += [f"if ({fits}) then", f"  call {call}", "else", *refuse, "end if"]

@@ -2,6 +2,20 @@
 
 use crate::fit::Grid;
 use rug::Float;
+use std::{env, fs, io, path::Path};
+
+pub type Maker = fn() -> String;
+
+/// Writes those `files` into the checkout of the first argument whose paths contain the second.
+pub fn write_files(files: &[(&str, Maker)]) -> io::Result<()> {
+    let root = env::args().nth(1).ok_or_else(|| io::Error::other("the arguments are ROOT [PART]"))?;
+    let part = env::args().nth(2).unwrap_or_default();
+    for (file, make) in files.iter().filter(|(file, _)| file.contains(&part)) {
+        fs::write(Path::new(&root).join(file), make())?;
+        println!("wrote {file}");
+    }
+    Ok(())
+}
 
 /// One generated module of `src/tables`.
 pub struct Source(String);

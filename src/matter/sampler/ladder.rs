@@ -135,6 +135,7 @@ impl<'a> Ladder<'a> {
     }
 
     /// The sum of the collisions below a place, from its first three cumulants Σ n Eᵏ.
+    #[inline(always)]
     pub fn sum_below(&self, &Collision { rung, energy, oscillators, .. }: &Collision) -> Gamma {
         let (&Passage { spectrum, per_t_max, cut, .. }, energies) = (self.passage, &self.tables.energies);
         let below = |j: usize| (self.rungs[j] - rung).min(self.distant[j]).max(0.0);

@@ -12,7 +12,7 @@ mod tables;
 use super::medium::Medium;
 use super::passage::{Extent, Particle, THICKNESSES, checked};
 use crate::error::Error;
-use crate::kernel::quietly;
+use crate::kernel::{quietly, run_narrow};
 use core::fmt;
 use tables::Tables;
 
@@ -129,7 +129,7 @@ impl Sampler {
         if step.length == 0.0 {
             return Ok(Loss { loss_mev: 0.0, method: Method::Collisions });
         }
-        Ok(quietly(|| regime::loss(&self.medium, &self.tables, &Step { length, particle, ..step }, uniform)))
+        Ok(quietly(|| run_narrow(&Step { length, particle, ..step }, self, uniform)))
     }
 }
 

@@ -3,8 +3,9 @@
 use super::ladder::{Collision, Ladder};
 use super::random::{Stream, exponential, normal};
 use super::tables::Tables;
-use super::{Loss, Method, Step, rough};
+use super::{Loss, Method, Sampler, Step, rough};
 use crate::error::Error;
+use crate::kernel::{Job, Lanes};
 use crate::matter::medium::Medium;
 use crate::matter::passage::Passage;
 
@@ -39,10 +40,23 @@ impl<'a> Regime<'a> {
     }
 }
 
-/// For a valid step.
-pub fn loss(medium: &Medium, tables: &Tables, step: &Step, uniform: f64) -> Loss {
+/// For a valid step. As a job, its loops use the widest vectors of the CPU.
+impl Job<&Sampler, f64> for &Step {
+    type Output = Loss;
+
+    #[inline(always)]
+    fn run<V: Lanes>(self, Sampler { medium, tables }: &Sampler, uniform: f64) -> Loss {
+        loss(medium, tables, self, uniform)
+    }
+}
+
+#[inline(always)]
+fn loss(medium: &Medium, tables: &Tables, step: &Step, uniform: f64) -> Loss {
     let passage = Passage::over(medium, step.extent(), &step.particle, step.cut);
-    let ladder = passage.as_ref().map(|passage| Ladder::new(tables, passage));
+    let ladder = passage.as_ref().map(
+        #[inline(always)]
+        |passage| Ladder::new(tables, passage),
+    );
     let (ladder, sum) = match Regime::of(&ladder) {
         Regime::Rough(method) => return Loss { loss_mev: rough::loss(medium, step, uniform), method },
         Regime::Singly(ladder) => {

@@ -90,6 +90,7 @@ impl Tables {
     }
 
     /// ln(2mₑβ²γ²/W) − β² − δ(W), by a straight line in ln β²γ².
+    #[inline(always)]
     pub fn distant_logarithms(&self, beta_gamma2: f64) -> Column {
         let place = (prompt_logarithm(beta_gamma2) * LOG2_E - f64::from(FIRST_OCTAVE))
             .within(0.0, (SPEEDS - 1) as f64);

@@ -7,12 +7,15 @@
 //! ψ(s) = s (ln κ − γ) + κ [(z + β²) Ein z + 1 − e^(−z)].
 //!
 //! For a large κ the distribution is narrow enough for a [`fourier`] series. For a small one it has a long tail,
-//! with sharp [`edges`] at the multiples of 1/κ. [`draw`] needs neither.
+//! with sharp [`edges`] at the multiples of 1/κ. Both prepare the whole distribution. One [`draw`], or one
+//! [`direct`] value, needs no such set-up.
 
+mod direct;
 mod draw;
 mod edges;
 mod fourier;
 
+pub use direct::{vavilov_cdf, vavilov_density};
 pub use draw::{above_the_mean, vavilov_draw};
 
 use crate::error::Error;

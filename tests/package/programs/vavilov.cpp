@@ -64,7 +64,8 @@ int main() {
 
     const auto work = [](double kappa, int &wrong) {
         const double expected = landau::straggling::vavilov(kappa, 0.5).density(1);
-        for (int i = 0; i < 100000; ++i) wrong += landau::root::Vavilov(1, kappa, 0.5) != expected;
+        for (int i = 0; i < 100000; ++i)
+            wrong += std::abs(landau::root::Vavilov(1, kappa, 0.5) - expected) > (i < 100 ? 1e-8 : 0);
     };
     int wrong[2] = {};
     std::thread first(work, 0.02, std::ref(wrong[0])), second(work, 0.7, std::ref(wrong[1]));

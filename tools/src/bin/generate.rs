@@ -3,10 +3,8 @@
 //! Usage: `generate ROOT [PART]`, where ROOT is a checkout and PART limits it to paths that contain PART.
 
 use landau_tools::cases;
+use landau_tools::source::{Maker, write_files};
 use landau_tools::tables::{elementary, gauss, series, standard, vavilov};
-use std::{env, fs, io, path::Path};
-
-type Maker = fn() -> String;
 
 const FILES: &[(&str, Maker)] = &[
     ("src/tables/elementary.rs", || elementary::elementary().text()),
@@ -34,14 +32,6 @@ const FILES: &[(&str, Maker)] = &[
     ("tests/data/truncated.csv", cases::models::truncated),
 ];
 
-fn main() -> io::Result<()> {
-    let root = env::args().nth(1).ok_or_else(|| io::Error::other("usage: generate ROOT [PART]"))?;
-    let part = env::args().nth(2).unwrap_or_default();
-    for (file, make) in FILES.iter().filter(|(file, _)| file.contains(&part)) {
-        let path = Path::new(&root).join(file);
-        fs::create_dir_all(path.parent().unwrap())?;
-        fs::write(path, make())?;
-        println!("wrote {file}");
-    }
-    Ok(())
+fn main() -> std::io::Result<()> {
+    write_files(FILES)
 }

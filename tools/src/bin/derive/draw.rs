@@ -1,15 +1,12 @@
-//! Writes the table of `vavilov_draw`, from the library's prepared distributions. They do not use it.
+//! The table of `vavilov_draw`, from the library's prepared distributions. They do not use it.
 //!
 //! The table holds ln((x − origin)/scale) for the quantile x. Its variables are ln κ, the speed √(9 − 8β²) − 2,
 //! which spreads out β² near 1, and the logit ln(u/(1 − u)). A cell is halved until its polynomial is good.
-//!
-//! Usage: `draw_table ROOT`, where ROOT is a checkout.
 
 use landau::Straggling;
 use landau_tools::source::{Source, lines};
 use landau_tools::{euler_gamma, pi, real};
 use rayon::prelude::*;
-use std::{env, fs, io, path::Path};
 
 /// In ln κ, the speed and the logit.
 const TERMS: [usize; 3] = [6, 8, 8];
@@ -99,8 +96,7 @@ fn cells(cell: Cell) -> Vec<(Cell, Vec<i32>)> {
     [cells(first), cells(second)].concat()
 }
 
-fn main() -> io::Result<()> {
-    let root = env::args().nth(1).ok_or_else(|| io::Error::other("usage: draw_table ROOT"))?;
+pub fn table() -> Source {
     let all = [cells([0, UNIT_KAPPA_STEP, 0, 64]), cells([UNIT_KAPPA_STEP, 64, 0, 64])].concat();
     let index =
         |i, j| all.iter().position(|([a, b, c, d], _)| (a..b).contains(&&i) && (c..d).contains(&&j)).unwrap();
@@ -109,8 +105,8 @@ fn main() -> io::Result<()> {
         let singles: Vec<_> = coefficients.iter().map(|&c| c as f32).collect();
         format!("({cell:?}, {})", format!("{singles:?}").replace(".0", ".").replace(' ', ""))
     };
-    let source = Source::new(
-        "The quantiles of Vavilov's distribution. `tools/src/bin/draw_table.rs` has the method.",
+    Source::new(
+        "The quantiles of Vavilov's distribution. `tools/src/bin/derive/draw.rs` has the method.",
         "",
     )
     .number("The least κ.", "LEAST_TABULATED", &real(LEAST_KAPPA))
@@ -128,7 +124,5 @@ fn main() -> io::Result<()> {
         "Each cell's ends in those steps, and its coefficients. Those have 8 degrees in the logit, then 8 in the speed.",
         &format!("static CELLS: [([u8; 4], [f32; {}]); {}]", TERMS.iter().product::<usize>(), all.len()),
         &lines(all.iter().map(line)),
-    );
-    println!("wrote src/tables/vavilov_draw.rs");
-    fs::write(Path::new(&root).join("src/tables/vavilov_draw.rs"), source.text())
+    )
 }
