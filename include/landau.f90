@@ -27,7 +27,7 @@ module landau
   private
 
   integer(c_int32_t), parameter, public :: LANDAU_VERSION_MAJOR = 0
-  integer(c_int32_t), parameter, public :: LANDAU_VERSION_MINOR = 3
+  integer(c_int32_t), parameter, public :: LANDAU_VERSION_MINOR = 4
   integer(c_int32_t), parameter, public :: LANDAU_VERSION_PATCH = 0
   integer(c_int32_t), parameter, public :: LANDAU_OK = 0
   integer(c_int32_t), parameter, public :: LANDAU_NOT_CONVERGED = 1
@@ -194,6 +194,26 @@ module landau
     real(c_double) :: opaque(4096) = 0
   end type
 
+  public :: landau_density
+  interface landau_density
+    procedure density_double, density_float
+  end interface
+
+  public :: landau_cdf
+  interface landau_cdf
+    procedure cdf_double, cdf_float
+  end interface
+
+  public :: landau_moment1
+  interface landau_moment1
+    procedure moment1_double, moment1_float
+  end interface
+
+  public :: landau_moment2
+  interface landau_moment2
+    procedure moment2_double, moment2_float
+  end interface
+
   public :: landau_version
   interface landau_version
     procedure version
@@ -214,19 +234,9 @@ module landau
     procedure select_instruction_set
   end interface
 
-  public :: landau_density
-  interface landau_density
-    procedure density_double, density_float
-  end interface
-
   public :: landau_density_array
   interface landau_density_array
     procedure density_array_whole, c_density_array
-  end interface
-
-  public :: landau_cdf
-  interface landau_cdf
-    procedure cdf_double, cdf_float
   end interface
 
   public :: landau_cdf_array
@@ -254,19 +264,9 @@ module landau
     procedure derivative_array_whole, c_derivative_array
   end interface
 
-  public :: landau_moment1
-  interface landau_moment1
-    procedure moment1_double, moment1_float
-  end interface
-
   public :: landau_moment1_array
   interface landau_moment1_array
     procedure moment1_array_whole, c_moment1_array
-  end interface
-
-  public :: landau_moment2
-  interface landau_moment2
-    procedure moment2_double, moment2_float
   end interface
 
   public :: landau_moment2_array
@@ -1136,6 +1136,34 @@ module landau
   end type
 
   interface
+    pure function c_density(x) result(y) &
+        bind(C, name='landau_density')
+      import
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure function c_cdf(x) result(y) &
+        bind(C, name='landau_cdf')
+      import
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure function c_moment1(x) result(y) &
+        bind(C, name='landau_moment1')
+      import
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
+    pure function c_moment2(x) result(y) &
+        bind(C, name='landau_moment2')
+      import
+      real(c_double), value :: x
+      real(c_double) :: y
+    end function
+
     function c_version() result(y) &
         bind(C, name='landau_version')
       import
@@ -1162,13 +1190,6 @@ module landau
       integer(c_int32_t) :: y
     end function
 
-    pure function c_density(x) result(y) &
-        bind(C, name='landau_density')
-      import
-      real(c_double), value :: x
-      real(c_double) :: y
-    end function
-
     pure subroutine c_density_array(input, out, n) &
         bind(C, name='landau_density_array')
       import
@@ -1176,13 +1197,6 @@ module landau
       real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
     end subroutine
-
-    pure function c_cdf(x) result(y) &
-        bind(C, name='landau_cdf')
-      import
-      real(c_double), value :: x
-      real(c_double) :: y
-    end function
 
     pure subroutine c_cdf_array(input, out, n) &
         bind(C, name='landau_cdf_array')
@@ -1222,13 +1236,6 @@ module landau
       integer(c_size_t), value :: n
     end subroutine
 
-    pure function c_moment1(x) result(y) &
-        bind(C, name='landau_moment1')
-      import
-      real(c_double), value :: x
-      real(c_double) :: y
-    end function
-
     pure subroutine c_moment1_array(input, out, n) &
         bind(C, name='landau_moment1_array')
       import
@@ -1236,13 +1243,6 @@ module landau
       real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
     end subroutine
-
-    pure function c_moment2(x) result(y) &
-        bind(C, name='landau_moment2')
-      import
-      real(c_double), value :: x
-      real(c_double) :: y
-    end function
 
     pure subroutine c_moment2_array(input, out, n) &
         bind(C, name='landau_moment2_array')
@@ -2743,6 +2743,54 @@ contains
     y = c_quantile(-1.0_c_double)
   end function
 
+  elemental function density_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_density(x)
+  end function
+
+  elemental function density_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_density(real(x, c_double)), c_float)
+  end function
+
+  elemental function cdf_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_cdf(x)
+  end function
+
+  elemental function cdf_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_cdf(real(x, c_double)), c_float)
+  end function
+
+  elemental function moment1_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_moment1(x)
+  end function
+
+  elemental function moment1_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_moment1(real(x, c_double)), c_float)
+  end function
+
+  elemental function moment2_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    y = c_moment2(x)
+  end function
+
+  elemental function moment2_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    y = real(c_moment2(real(x, c_double)), c_float)
+  end function
+
   function version() result(y)
     character(:), allocatable :: y
     y = from_c_string(c_version())
@@ -2765,18 +2813,6 @@ contains
     y = c_select_instruction_set(trim(name) // c_null_char)
   end function
 
-  elemental function density_double(x) result(y)
-    real(c_double), intent(in) :: x
-    real(c_double) :: y
-    y = c_density(x)
-  end function
-
-  elemental function density_float(x) result(y)
-    real(c_float), intent(in) :: x
-    real(c_float) :: y
-    y = real(c_density(real(x, c_double)), c_float)
-  end function
-
   pure subroutine density_array_whole(input, out)
     real(c_double), intent(in) :: input(:)
     real(c_double), intent(out) :: out(:)
@@ -2786,18 +2822,6 @@ contains
       out = nan()
     end if
   end subroutine
-
-  elemental function cdf_double(x) result(y)
-    real(c_double), intent(in) :: x
-    real(c_double) :: y
-    y = c_cdf(x)
-  end function
-
-  elemental function cdf_float(x) result(y)
-    real(c_float), intent(in) :: x
-    real(c_float) :: y
-    y = real(c_cdf(real(x, c_double)), c_float)
-  end function
 
   pure subroutine cdf_array_whole(input, out)
     real(c_double), intent(in) :: input(:)
@@ -2853,18 +2877,6 @@ contains
     end if
   end subroutine
 
-  elemental function moment1_double(x) result(y)
-    real(c_double), intent(in) :: x
-    real(c_double) :: y
-    y = c_moment1(x)
-  end function
-
-  elemental function moment1_float(x) result(y)
-    real(c_float), intent(in) :: x
-    real(c_float) :: y
-    y = real(c_moment1(real(x, c_double)), c_float)
-  end function
-
   pure subroutine moment1_array_whole(input, out)
     real(c_double), intent(in) :: input(:)
     real(c_double), intent(out) :: out(:)
@@ -2874,18 +2886,6 @@ contains
       out = nan()
     end if
   end subroutine
-
-  elemental function moment2_double(x) result(y)
-    real(c_double), intent(in) :: x
-    real(c_double) :: y
-    y = c_moment2(x)
-  end function
-
-  elemental function moment2_float(x) result(y)
-    real(c_float), intent(in) :: x
-    real(c_float) :: y
-    y = real(c_moment2(real(x, c_double)), c_float)
-  end function
 
   pure subroutine moment2_array_whole(input, out)
     real(c_double), intent(in) :: input(:)

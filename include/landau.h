@@ -26,11 +26,35 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+// The density. It is CERNLIB's DENLAN.
+// The error is within 1 ULP.
+double landau_density(double x);
+
+// The distribution function: the probability of a value below x. It is CERNLIB's DISLAN.
+// The error is within 1 ULP.
+double landau_cdf(double x);
+
+// The mean of the distribution cut off at x. It is CERNLIB's XM1LAN.
+// The error is within 2 ULP.
+double landau_moment1(double x);
+
+// The mean square of the distribution cut off at x. It is CERNLIB's XM2LAN.
+// The error is within 1 ULP.
+double landau_moment2(double x);
+
+#ifdef __cplusplus
+}
+#endif
+
 // The version of this header.
 #define LANDAU_VERSION_MAJOR 0
-#define LANDAU_VERSION_MINOR 3
+#define LANDAU_VERSION_MINOR 4
 #define LANDAU_VERSION_PATCH 0
-#define LANDAU_VERSION "0.3.0"
+#define LANDAU_VERSION "0.4.0"
 
 // Success.
 #define LANDAU_OK 0
@@ -366,15 +390,7 @@ const char *landau_instruction_set(void);
 // changes. Returns LANDAU_INVALID_ARGUMENT if the name is unknown or the CPU lacks it.
 int32_t landau_select_instruction_set(const char *name);
 
-// The density. It is CERNLIB's DENLAN.
-// The error is within 1 ULP.
-double landau_density(double x);
-
 void landau_density_array(const double *input, double *out, size_t n);
-
-// The distribution function: the probability of a value below x. It is CERNLIB's DISLAN.
-// The error is within 1 ULP.
-double landau_cdf(double x);
 
 void landau_cdf_array(const double *input, double *out, size_t n);
 
@@ -390,15 +406,7 @@ double landau_derivative(double x);
 
 void landau_derivative_array(const double *input, double *out, size_t n);
 
-// The mean of the distribution cut off at x. It is CERNLIB's XM1LAN.
-// The error is within 2 ULP.
-double landau_moment1(double x);
-
 void landau_moment1_array(const double *input, double *out, size_t n);
-
-// The mean square of the distribution cut off at x. It is CERNLIB's XM2LAN.
-// The error is within 1 ULP.
-double landau_moment2(double x);
 
 void landau_moment2_array(const double *input, double *out, size_t n);
 

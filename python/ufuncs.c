@@ -199,7 +199,7 @@ PyMODINIT_FUNC PyInit__ufuncs(void) {
         if (f->by_address) types[i][f->parameters] = NPY_UINT64;
         PyObject *ufunc = PyUFunc_FromFuncAndData(loops, &data[i], types[i], 1, 1 + f->parameters, f->outputs,
                                                   PyUFunc_None, f->name, f->doc, 0);
-        if (PyModule_AddObjectRef(module, f->name, ufunc) < 0) Py_CLEAR(module);
+        if (!ufunc || PyObject_SetAttrString(module, f->name, ufunc) < 0) Py_CLEAR(module);
         Py_XDECREF(ufunc);
     }
     return module;

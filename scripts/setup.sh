@@ -84,6 +84,16 @@ need_conda_environment() {
     echo "${*:2}" >"$1/packages.txt"
 }
 
+# Sets $old_tools to the start of the names of GCC 8 and its binutils, and $old_root to their sysroot, which has glibc 2.17.
+# shellcheck disable=SC2034
+need_old_compilers() {
+    local folder=$PWD/.tools/conda/glibc-2.17
+    need_micromamba
+    need_conda_environment "$folder" {gcc,gxx,gfortran}_linux-64=8 sysroot_linux-64=2.17
+    old_tools=$folder/bin/x86_64-conda-linux-gnu-
+    old_root=$folder/x86_64-conda-linux-gnu/sysroot
+}
+
 # The long C and C++ tests of the static library, which has the code of the shared one.
 # shellcheck disable=SC2034
 slow_static_tests='(properties|point|floats|bits).*_static'

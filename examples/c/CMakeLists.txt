@@ -3,7 +3,7 @@ project(LandauCExamples C)
 
 find_package(Landau REQUIRED)
 
-foreach(example legacy paper_tables)
+foreach(example paper_tables relink_denlan)
   add_executable(${example} ${example}.c)
   target_link_libraries(${example} PRIVATE Landau::landau)
 endforeach()

@@ -3,8 +3,8 @@ project(LandauFortranExamples Fortran)
 
 find_package(Landau REQUIRED)
 
-add_executable(legacy legacy.f)
-target_link_libraries(legacy PRIVATE Landau::landau)
+add_executable(relink_denlan relink_denlan.f)
+target_link_libraries(relink_denlan PRIVATE Landau::landau)
 
 add_executable(modern modern.f90)
 target_link_libraries(modern PRIVATE Landau::fortran)

@@ -1,11 +1,13 @@
 """The fit of a spectrum: its arguments, from Python's forms to those of C."""
 
+from __future__ import annotations
+
 import itertools
 import sys
 import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any, Literal
+from typing import Any, Literal, Union
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -16,7 +18,7 @@ from ._options import Background, Each, Pair, for_each_channel
 from ._result import FitResult
 from ._spectra import Channels, Spectrum
 
-Progress = bool | Callable[[int, int], object]
+Progress = Union[bool, Callable[[int, int], object]]
 NAN_POLICIES = ("propagate", "omit", "raise")
 
 

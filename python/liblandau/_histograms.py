@@ -1,5 +1,7 @@
 """From histograms to one spectrum for each channel."""
 
+from __future__ import annotations
+
 import warnings
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -20,7 +22,7 @@ def _is_one(value: Any) -> bool:
 
 
 def _members(value: Any) -> list[Any]:
-    return list(value.values() if isinstance(value, Mapping) else value if isinstance(value, list | tuple) else [])
+    return list(value.values() if isinstance(value, Mapping) else value if isinstance(value, (list, tuple)) else [])
 
 
 def is_histogram(value: Any) -> bool:
@@ -90,7 +92,7 @@ def _of_uhi(histogram: Any, variances: ArrayLike | None, axis: int | str | None)
     require(variances is not None, "variances", None, "given for a weighted histogram that has not kept them")
     spectra = of_histogram(counts, np.append(bins[:, 0], bins[-1, 1]), variances, chosen).spectra
     labels = [_labels(each) for each in axes]
-    names = [tuple(each[i] for each, i in zip(labels, index, strict=True)) for index in np.ndindex(spectra.shape)]
+    names = [tuple(each[i] for each, i in zip(labels, index)) for index in np.ndindex(spectra.shape)]
     return Channels(spectra, objects(labels[0] if len(axes) == 1 else names, spectra.shape) if axes else None)
 
 

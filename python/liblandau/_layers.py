@@ -1,5 +1,7 @@
 """Media, particles, the prepared distributions of energy loss, and the sampler."""
 
+from __future__ import annotations
+
 import copy
 import ctypes
 import itertools
@@ -82,7 +84,7 @@ class medium(_Opaque):
         return [name.decode() for name in itertools.takewhile(bool, map(_c.medium_name, itertools.count()))]
 
     @classmethod
-    def named(cls, name: str) -> "medium":
+    def named(cls, name: str) -> medium:
         """A built-in medium, such as "silicon", in either letter case."""
         try:
             made: medium = cls._made(cls.named, {"name": name}, "medium_named", name.replace("\0", "?").encode())
@@ -91,17 +93,17 @@ class medium(_Opaque):
         return made
 
     @classmethod
-    def by_volume(cls, parts: Mapping[Any, float]) -> "medium":
+    def by_volume(cls, parts: Mapping[Any, float]) -> medium:
         """A mixture of media or their names, as gases are mixed: {"argon": 70, "CO2": 30}."""
         return cls._mixture("by_volume", dict(parts))
 
     @classmethod
-    def by_mass(cls, parts: Mapping[Any, float]) -> "medium":
+    def by_mass(cls, parts: Mapping[Any, float]) -> medium:
         """The same from shares of the mass."""
         return cls._mixture("by_mass", dict(parts))
 
     @classmethod
-    def _mixture(cls, kind: str, parts: dict[Any, float]) -> "medium":
+    def _mixture(cls, kind: str, parts: dict[Any, float]) -> medium:
         media, amounts = np.array([_medium(part)._memory for part in parts]), _c.floats(list(parts.values()))
         arrays = media.ctypes.data, amounts.ctypes.data, len(parts)
         made: medium = cls._made(getattr(cls, kind), {"parts": parts}, f"medium_{kind}", *arrays)
@@ -110,19 +112,19 @@ class medium(_Opaque):
     @classmethod
     def from_atoms(
         cls, elements: Mapping[int, float], density_g_cm3: float, excitation_ev: float | None = None
-    ) -> "medium":
+    ) -> medium:
         """From each atomic number's share of the atoms: {14: 1, 8: 2}. The mean excitation energy has a default."""
         return cls._compound("from_atoms", dict(elements), density_g_cm3, excitation_ev)
 
     @classmethod
     def from_masses(
         cls, elements: Mapping[int, float], density_g_cm3: float, excitation_ev: float | None = None
-    ) -> "medium":
+    ) -> medium:
         """The same from shares of the mass."""
         return cls._compound("from_masses", dict(elements), density_g_cm3, excitation_ev)
 
     @classmethod
-    def _compound(cls, kind: str, elements: dict[int, float], density: float, excitation: float | None) -> "medium":
+    def _compound(cls, kind: str, elements: dict[int, float], density: float, excitation: float | None) -> medium:
         z = np.array([z if z in range(1, 93) else 0 for z in elements], np.int32)
         amounts = _c.floats(list(elements.values()))
         given = {"elements": elements, "density_g_cm3": density, "excitation_ev": excitation}
@@ -130,13 +132,13 @@ class medium(_Opaque):
         made: medium = cls._made(getattr(cls, kind), given, f"medium_{kind}", *arguments)
         return made
 
-    def with_density(self, density_g_cm3: float) -> "medium":
+    def with_density(self, density_g_cm3: float) -> medium:
         """The same medium at another density."""
         given = {"medium": self, "density_g_cm3": density_g_cm3}
         made: medium = self._made(medium.with_density, given, "medium_set_density", density_g_cm3, start=self._memory)
         return made
 
-    def with_conditions(self, pressure_bar: float = 1.01325, temperature_k: float = 293.15) -> "medium":
+    def with_conditions(self, pressure_bar: float = 1.01325, temperature_k: float = 293.15) -> medium:
         """The same gas at another pressure and temperature."""
         given = {"medium": self, "pressure_bar": pressure_bar, "temperature_k": temperature_k}
         made: medium = self._made(
@@ -193,56 +195,56 @@ class straggling(_Opaque, Model):
         return numbers if numbers.ndim else float(numbers)
 
     @classmethod
-    def vavilov(cls, kappa: float, beta2: float) -> "straggling":
+    def vavilov(cls, kappa: float, beta2: float) -> straggling:
         """Vavilov's distribution of Landau's λ."""
         made: straggling = cls._made(cls.vavilov, {"kappa": kappa, "beta2": beta2}, "straggling_vavilov", kappa, beta2)
         return made
 
     @classmethod
-    def layer(cls, medium: medium | str, thickness_cm: ArrayLike, particle: Particles) -> "straggling":
+    def layer(cls, medium: medium | str, thickness_cm: ArrayLike, particle: Particles) -> straggling:
         """The energy in MeV that a `particle` loses to collisions in a layer. `medium` may be a name."""
         return cls._in_layer("layer", medium, thickness_cm, particle)
 
     @classmethod
-    def deposit(cls, medium: medium | str, thickness_cm: ArrayLike, particle: Particles) -> "straggling":
+    def deposit(cls, medium: medium | str, thickness_cm: ArrayLike, particle: Particles) -> straggling:
         """The energy that stays in the layer, as a sensor measures it: the loss without the electrons that escape."""
         return cls._in_layer("deposit", medium, thickness_cm, particle)
 
     @classmethod
     def restricted(
         cls, medium: medium | str, thickness_cm: ArrayLike, particle: Particles, cut_mev: ArrayLike
-    ) -> "straggling":
+    ) -> straggling:
         """The loss along a path of that length, without the collisions that give an electron more than `cut_mev`."""
         return cls._in_layer("restricted", medium, thickness_cm, particle, cut_mev=cut_mev)
 
     @classmethod
     def _in_layer(
         cls, kind: str, material: medium | str, thickness_cm: ArrayLike, particle: Particles, **cut: ArrayLike
-    ) -> "straggling":
+    ) -> straggling:
         maker, chosen = getattr(cls, kind), _medium(material)
         numbers = np.stack(np.broadcast_arrays(*map(_c.floats, (thickness_cm, *particle, *cut.values()))), -1)
         require(numbers.size > 0, "thickness_cm and particle", "empty", "one or more numbers")
         layers: list[straggling] = []
         for thickness, *own in numbers.reshape(-1, numbers.shape[-1]).tolist():
-            given = {"thickness_cm": thickness, "particle": own[:3]} | dict(zip(cut, own[3:], strict=True))
+            given = {"thickness_cm": thickness, "particle": own[:3]} | dict(zip(cut, own[3:]))
             arguments = chosen._address, thickness, _layouts.Particle(*own[:3]), *own[3:]
             layers.append(cls._made(maker, given, f"straggling_{kind}", *arguments))
         return cls._joined(layers, numbers.shape[:-1], maker, material, thickness_cm, particle, *cut.values())
 
     @staticmethod
-    def _joined(parts: list["straggling"], shape: tuple[int, ...], maker: Any, *arguments: Any) -> "straggling":
+    def _joined(parts: list[straggling], shape: tuple[int, ...], maker: Any, *arguments: Any) -> straggling:
         made = parts[0]
         made._memory = np.reshape([part._memory for part in parts], (*shape, -1))
         made._call_that_made_it = maker, copy.deepcopy(arguments)
         return made
 
-    def with_noise(self, sigma: ArrayLike) -> "straggling":
+    def with_noise(self, sigma: ArrayLike) -> straggling:
         """The distribution of its value plus Gaussian noise, with `sigma` in the same unit. It broadcasts."""
         addresses, sigmas = np.broadcast_arrays(*self._parameters(), _c.floats(sigma))
         require(sigmas.size > 0, "sigma", "empty", "one or more numbers")
         parts = [
             self._made(straggling.with_noise, {"sigma": own}, "straggling_with_noise", address, own)
-            for address, own in zip(addresses.ravel().tolist(), sigmas.ravel().tolist(), strict=True)
+            for address, own in zip(addresses.ravel().tolist(), sigmas.ravel().tolist())
         ]
         return self._joined(parts, sigmas.shape, straggling.with_noise, self, sigma)
 

@@ -1,5 +1,7 @@
 """The methods that every distribution has."""
 
+from __future__ import annotations
+
 from typing import Any, ClassVar
 
 import numpy as np
@@ -100,7 +102,7 @@ class Model:
         random_state: np.random.Generator | np.random.RandomState | int | None = None,
     ) -> Floats:
         """`sample`, as in SciPy: a seed makes a RandomState, and by default the numbers follow numpy.random.seed."""
-        if isinstance(random_state, int | np.integer):
+        if isinstance(random_state, (int, np.integer)):
             random_state = np.random.RandomState(random_state)
         return self._sample(size, random_state or np.random)
 

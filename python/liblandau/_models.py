@@ -1,5 +1,7 @@
 """The Landau distribution in the user's units: whole, truncated, or convolved with a Gaussian."""
 
+from __future__ import annotations
+
 from typing import Any
 
 import numpy as np
@@ -54,27 +56,27 @@ class distribution(Model):
         return f"distribution(location={self.location}, xi={self.xi})"
 
     @classmethod
-    def from_root(cls, location: ArrayLike, xi: ArrayLike) -> "distribution":
+    def from_root(cls, location: ArrayLike, xi: ArrayLike) -> distribution:
         """From the mpv and the sigma of ROOT's TMath::Landau."""
         return cls(location, xi)
 
     @classmethod
-    def from_peak(cls, peak: ArrayLike, xi: ArrayLike) -> "distribution":
+    def from_peak(cls, peak: ArrayLike, xi: ArrayLike) -> distribution:
         """From the true peak and the scale."""
         return cls(*_ufuncs.from_peak(_positive("xi", xi), _finite("peak", peak)))
 
     @classmethod
-    def from_peak_fwhm(cls, peak: ArrayLike, fwhm: ArrayLike) -> "distribution":
+    def from_peak_fwhm(cls, peak: ArrayLike, fwhm: ArrayLike) -> distribution:
         """From the true peak and the full width at half maximum."""
         return cls(*_ufuncs.from_peak_fwhm(_positive("fwhm", fwhm), _finite("peak", peak)))
 
     @classmethod
-    def from_scipy(cls, loc: ArrayLike, scale: ArrayLike) -> "distribution":
+    def from_scipy(cls, loc: ArrayLike, scale: ArrayLike) -> distribution:
         """The curve of scipy.stats.landau(loc, scale)."""
         return cls(*_ufuncs.from_scipy(_positive("scale", scale), _finite("loc", loc)))
 
     @classmethod
-    def from_boost(cls, mu: ArrayLike, c: ArrayLike) -> "distribution":
+    def from_boost(cls, mu: ArrayLike, c: ArrayLike) -> distribution:
         """The curve of boost::math::landau_distribution(mu, c)."""
         return cls(*_ufuncs.from_boost(_positive("c", c), _finite("mu", mu)))
 
@@ -138,12 +140,12 @@ class truncated(Model):
         return f"truncated(mpv={self.mpv}, xi={self.xi}, lo={self.lo}, hi={self.hi})"
 
     @classmethod
-    def from_distribution(cls, d: distribution, lo: ArrayLike, hi: ArrayLike) -> "truncated":
+    def from_distribution(cls, d: distribution, lo: ArrayLike, hi: ArrayLike) -> truncated:
         """`d` restricted to a range."""
         return cls(d.mode(), d.xi, lo, hi)
 
     @classmethod
-    def from_mean(cls, d: distribution, mean: ArrayLike) -> "truncated":
+    def from_mean(cls, d: distribution, mean: ArrayLike) -> truncated:
         """`d` cut off on the right where its mean becomes `mean`."""
         hi = _ufuncs.truncated_cut_off(mean, d.location, d.xi)
         require(np.isfinite(hi), "mean", mean, "one that a cut-off can give")

@@ -1,7 +1,9 @@
 """The options of a fit, from Python's forms to one C struct for each channel."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
-from typing import Any, Literal
+from typing import Any, Literal, Optional, Union
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -10,10 +12,10 @@ from . import _c, _layouts
 from ._c import Floats, require
 from ._spectra import Channels
 
-Background = Literal["flat", "exponential"] | None
+Background = Optional[Literal["flat", "exponential"]]
 # One number for all channels, an array with one for each, or a dict by their names.
-Each = ArrayLike | Mapping[Any, float]
-Pair = tuple[Each, Each] | ArrayLike | Mapping[Any, tuple[float, float]]
+Each = Union[ArrayLike, Mapping[Any, float]]
+Pair = Union[tuple[Each, Each], ArrayLike, Mapping[Any, tuple[float, float]]]
 PARAMETERS = ("mpv", "xi", "sigma")
 BACKGROUNDS = (None, "flat", "exponential")
 
@@ -30,7 +32,7 @@ def _each(name: str, value: Any, channels: Channels, tail: tuple[int, ...] = ())
         value = np.reshape(rows, shape)
     array = _c.floats(np.ma.filled(value, np.nan))
     fits = len(tail) <= array.ndim <= len(shape) and array.shape[array.ndim - len(tail) :] == tail
-    fits = fits and all(own in (1, all_) for own, all_ in zip(array.shape[::-1], shape[::-1], strict=False))
+    fits = fits and all(own in (1, all_) for own, all_ in zip(array.shape[::-1], shape[::-1]))
     require(fits, name, f"of the shape {array.shape}", f"given once or for each channel, in the shape {shape}")
     return np.broadcast_to(array, shape)
 

@@ -1,5 +1,7 @@
 """The pictures of fits. Only this module needs matplotlib."""
 
+from __future__ import annotations
+
 import textwrap
 from typing import Any
 
@@ -118,7 +120,7 @@ def sheet(channels: list[tuple[Any, Spectrum]], total: int, xlabel: str | None) 
     columns = min(max(len(channels), 1), 4 if len(channels) <= 16 else 6)
     rows = max(-(-len(channels) // columns), 1)
     figure, axes = plt.subplots(rows, columns, figsize=(3.2 * columns, 2.4 * rows), squeeze=False, layout="constrained")
-    for ax, (fit, spectrum) in zip(axes.flat, channels, strict=False):
+    for ax, (fit, spectrum) in zip(axes.flat, channels):
         _draw(ax, fit, spectrum, 8)
         ax.set_title(f"{fit.names}: {fit.status.name}", fontsize=10, parse_math=False)
         ax.set(xlabel=xlabel, yticks=[])

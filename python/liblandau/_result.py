@@ -1,5 +1,7 @@
 """The result of a fit."""
 
+from __future__ import annotations
+
 import functools
 from collections.abc import Iterable
 from typing import Any
@@ -145,14 +147,14 @@ class FitResult:
             raise TypeError("the result of one spectrum has no channels")
         return len(self._records)
 
-    def __getitem__(self, index: Any) -> "FitResult":
+    def __getitem__(self, index: Any) -> FitResult:
         if isinstance(index, str):
             return self.named(index)
-        if self._records.ndim == 1 and isinstance(index, int | np.integer):
+        if self._records.ndim == 1 and isinstance(index, (int, np.integer)):
             return self._at(np.asarray(range(len(self))[index]))
         return self._at(np.asarray(np.arange(self._records.size).reshape(self._records.shape)[index]))
 
-    def _at(self, places: NDArray[np.intp]) -> "FitResult":
+    def _at(self, places: NDArray[np.intp]) -> FitResult:
         """The channels at those places of the flattened arrays."""
 
         def taken(array: Any) -> Any:
@@ -166,7 +168,7 @@ class FitResult:
             names = taken(self._channels.labels())
         return FitResult(taken(self._records), Channels(taken(self._channels.spectra), names))
 
-    def named(self, name: Any) -> "FitResult":
+    def named(self, name: Any) -> FitResult:
         """The result of the channel with that name, even if it is a number."""
         return self._at(np.asarray(self._place(name)))
 
@@ -238,7 +240,7 @@ class FitResult:
         from . import _plot
 
         chosen = list((self._records["status"] != Status.OK).flat if channels is None else channels)
-        if len(chosen) == self._records.size and all(isinstance(flag, bool | np.bool_) for flag in chosen):
+        if len(chosen) == self._records.size and all(isinstance(flag, (bool, np.bool_)) for flag in chosen):
             places = np.flatnonzero(chosen).tolist()
         else:
             places = [self._place(name) for name in chosen]
@@ -248,7 +250,7 @@ class FitResult:
     def __repr__(self) -> str:
         if self._records.ndim:
             codes, counts = np.unique(self.status, return_counts=True)
-            tally = "".join(f", {count} {Status(code).name}" for code, count in zip(codes, counts, strict=True))
+            tally = "".join(f", {count} {Status(code).name}" for code, count in zip(codes, counts))
             return f"FitResult({self._records.size} channels{tally})"
         lines = [f"FitResult: {self.status.name}. {self.reason}"]
         if self.has_peak:
@@ -261,9 +263,7 @@ class FitResult:
             if self.background or self.background_error:
                 lines.append(f"  background {self.background:.4g} ± {self.background_error:.2g}, at the peak")
             if self.share_errors.any():
-                shares = (
-                    f"{share:.3f} ± {error:.2g}" for share, error in zip(self.shares, self.share_errors, strict=True)
-                )
+                shares = (f"{share:.3f} ± {error:.2g}" for share, error in zip(self.shares, self.share_errors))
                 lines.append(f"  shares {', '.join(shares)}")
             lines.append(f"  from {self.lo:.6g} to {self.hi:.6g}, with χ²/ndf = {self.chi2:.1f}/{self.ndf}")
         if np.isfinite(self.pedestal):

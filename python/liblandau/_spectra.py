@@ -4,6 +4,8 @@ There is one rule. What has names, such as a dict or a table, has a channel for 
 spectrum along `axis`, by default the last, and its channels along the other axes.
 """
 
+from __future__ import annotations
+
 import warnings
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
@@ -80,7 +82,7 @@ def _named(values: Any) -> Mapping[Any, Any] | None:
 
 
 def _has_rows(values: Any) -> bool:
-    is_list = isinstance(values, list | tuple) or isinstance(values, np.ndarray) and values.dtype == object
+    is_list = isinstance(values, (list, tuple)) or isinstance(values, np.ndarray) and values.dtype == object
     return is_list and len(values) > 0 and hasattr(values[0], "__len__")
 
 
@@ -125,7 +127,7 @@ def _stack(rows: list[Any], weights: Any) -> Objects:
     is_shared = weights is None or (array := one_array(weights)) is not None and _along(array, None).ndim == 1
     factors = [weights] * len(rows) if is_shared else list(_read(weights))
     require(len(factors) == len(rows), "weights", f"for {len(factors)}", f"given for {len(rows)} channels")
-    parts = [_spectra(row, factor, None) for row, factor in zip(rows, factors, strict=True)]
+    parts = [_spectra(row, factor, None) for row, factor in zip(rows, factors)]
     require(len({part.shape for part in parts}) == 1, "the channels", "unlike", "there, and nested alike")
     return np.stack(parts)
 

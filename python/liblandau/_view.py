@@ -1,5 +1,7 @@
 """The limits and the bins in which a picture shows a spectrum."""
 
+from __future__ import annotations
+
 from typing import Any, NamedTuple
 
 import numpy as np

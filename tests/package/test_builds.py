@@ -1,6 +1,7 @@
 """Builds as package managers and administrators make them."""
 
 import os
+import re
 import shutil
 from pathlib import Path
 
@@ -52,6 +53,7 @@ def test_the_tests_list_all_that_is_missing_before_they_download(repository):
 
 def test_the_version_is_the_same_everywhere(prefix):
     version = run("pkg-config", "--modversion", prefix / "lib/pkgconfig/landau.pc").strip()
+    assert set(re.findall(r"landau-([\d.]*\d)", (CHECKOUT / "docs/installing.md").read_text())) == {version}
     assert all(
         f'version: "{version}"' in (CHECKOUT / name).read_text() for name in ("CITATION.cff", "conda/recipe.yaml")
     )

@@ -36,6 +36,11 @@ def test_demo(built):
     assert pytest.approx([1.5, DENSITY, CDF, MOMENT1, MOMENT2], rel=5e-14) in rows
 
 
+def test_the_replaced_calls_give_the_efficiency_that_they_simulate(built):
+    simulated, exact = numbers(run(built["cpp"] / "replace_denlan"))
+    assert 0.9 < exact < 0.97 and simulated == pytest.approx(exact, abs=0.004)
+
+
 @pytest.mark.shown
 def test_the_telescope_fits_the_predicted_peak_and_width(built):
     (peak, fwhm, mean), _, *rows = map(numbers, run(built["cpp"] / "telescope").splitlines())

@@ -14,7 +14,6 @@ from support import (
     WARNINGS,
     build_project,
     numbers,
-    path_without_rust,
     run,
     symbols,
 )
@@ -74,18 +73,6 @@ def test_add_subdirectory_without_cernlibs_names(repository):
         defined = symbols("--extern-only", "--defined-only", build / "landau/lib" / library)
         assert "landau_density" in defined and not defined & CERNLIB
     assert run("git", "status", "--porcelain", "--ignored", cwd=repository) == ""
-
-
-@pytest.mark.slow
-def test_the_archive_needs_no_rust_and_no_new_glibc():
-    run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", Path.cwd())
-    (archive,) = Path().glob("landau-*.tar.gz")
-    run("tar", "-xf", archive, "--one-top-level=unpacked")
-    (package,) = Path("unpacked").resolve().iterdir()
-    build = check_consumer(f"-DCMAKE_PREFIX_PATH={package}", env={"PATH": path_without_rust()})
-    for binary in (package / "lib/liblandau.so", build / "static"):
-        versions = re.findall(r"GLIBC_2\.(\d+)", run("objdump", "--dynamic-syms", binary))
-        assert max(map(int, versions)) <= 34
 
 
 @pytest.mark.parametrize("route", ["package", "git"])

@@ -6,6 +6,10 @@ from pathlib import Path
 import pytest
 from support import CDF, CERNLIB, DENSITY, EXAMPLES, MEDIAN, MOMENT1, MOMENT2, PROGRAMS, TRAPS, WARNINGS, numbers, run
 
+# A release may have had other names for them.
+(IN_C,) = (path for path in EXAMPLES.glob("c/*.c") if "denlan_" in path.read_text())
+(IN_FORTRAN,) = EXAMPLES.glob("fortran/*.f")
+
 # From high-precision quadrature.
 DERIVATIVE = -0.0408207217965361
 EXPECTED = pytest.approx([DENSITY, CDF, CDF, DERIVATIVE, MOMENT1, MOMENT2, MEDIAN], rel=6e-8, abs=1e-8)
@@ -24,11 +28,11 @@ def libraries(prefix, static, *after):
 @pytest.mark.parametrize("language", ["fortran", "c", "c++"])
 @pytest.mark.shown
 def test_only_the_link_line_changes(prefix, language, static):
-    source = (EXAMPLES / "c/legacy.c").read_text()
+    source = IN_C.read_text()
     Path("legacy.cpp").write_text(source.replace("extern ", 'extern "C" '))
     compile_it = {
-        "fortran": ["gfortran", TRAPS, EXAMPLES / "fortran/legacy.f"],
-        "c": ["cc", "-std=c89", EXAMPLES / "c/legacy.c"],
+        "fortran": ["gfortran", TRAPS, IN_FORTRAN],
+        "c": ["cc", "-std=c89", IN_C],
         "c++": ["c++", "legacy.cpp"],
     }
     run(*compile_it[language], *WARNINGS, *libraries(prefix, static), "-o", "legacy")
@@ -43,7 +47,7 @@ def test_it_wins_ahead_of_another_library_with_the_same_names(prefix, static):
     run("cc", "-fPIC", "-c", *Path().glob("*_.c"))
     run("ar", "rcs", "libother.a", *Path().glob("*_.o"))
     run("cc", "-shared", "-o", "libother.so", *Path().glob("*_.o"))
-    link = ["cc", EXAMPLES / "c/legacy.c", "-Wl,--undefined=gamma_,--no-as-needed", "-L.", f"-Wl,-rpath,{Path.cwd()}"]
+    link = ["cc", IN_C, "-Wl,--undefined=gamma_,--no-as-needed", "-L.", f"-Wl,-rpath,{Path.cwd()}"]
     run(*link, "-lother", "-o", "old")
     run(*link, *libraries(prefix, static, "-lother"), "-o", "new")
     assert numbers(run("./old")) == [7] * 7

@@ -1,5 +1,7 @@
 # Builds liblandau_root, the dictionary of the RooFit pdfs, where ROOT 6.32 or newer is found with RooFit.
 # ROOT's own CMake package is not used, since the one in its PyPI wheel has wrong paths.
+#
+# The file that includes it sets landau_include_dir, landau_library_dir, lib_to_include and package_dir.
 
 set(default OFF)
 if(top_level AND NOT CMAKE_CROSSCOMPILING)
@@ -52,8 +54,8 @@ endif()
 # ROOT looks for this suffix on macOS too.
 set(library liblandau_root.so)
 set(pcm "${landau_library_dir}/liblandau_root_rdict.pcm")
-set(rootcling_inputs -noIncludePaths "-I${PROJECT_SOURCE_DIR}/include" landau/root/dictionary.hpp
-  "${PROJECT_SOURCE_DIR}/root/LinkDef.h")
+set(rootcling_inputs -noIncludePaths "-I${landau_include_dir}" landau/root/dictionary.hpp
+  "${CMAKE_CURRENT_LIST_DIR}/LinkDef.h")
 set(root_libraries Core Hist MathCore RIO RooFitCore)
 list(TRANSFORM root_libraries REPLACE ".+" "${root_lib}/lib\\0.so")
 
@@ -69,7 +71,7 @@ if(LANDAU_ROOT STREQUAL "AUTO" AND NOT LANDAU_ROOT_THAT_WORKS STREQUAL LANDAU_RO
       list(APPEND flags -undefined dynamic_lookup)
     endif()
     execute_process(COMMAND "${CMAKE_CXX_COMPILER}" ${flags} ${CMAKE_CXX${standard}_STANDARD_COMPILE_OPTION} -shared -fPIC
-        "-I${PROJECT_SOURCE_DIR}/include" -isystem "${LANDAU_ROOT_INCLUDE}" dictionary.cxx ${root_libraries} -o trial.so
+        "-I${landau_include_dir}" -isystem "${LANDAU_ROOT_INCLUDE}" dictionary.cxx ${root_libraries} -o trial.so
       WORKING_DIRECTORY "${trial}" RESULT_VARIABLE failed OUTPUT_VARIABLE log ERROR_VARIABLE log)
   endif()
   if(failed OR NOT CMAKE_CXX${standard}_STANDARD_COMPILE_OPTION)
@@ -80,15 +82,15 @@ if(LANDAU_ROOT STREQUAL "AUTO" AND NOT LANDAU_ROOT_THAT_WORKS STREQUAL LANDAU_RO
 endif()
 
 # The rootmap is written by hand, since that of rootcling declares our namespace in every ROOT process that finds it.
-configure_file(root/liblandau_root.rootmap "${landau_library_dir}/liblandau_root.rootmap" COPYONLY)
-file(GLOB_RECURSE headers "${PROJECT_SOURCE_DIR}/include/*.h*")
+configure_file("${CMAKE_CURRENT_LIST_DIR}/liblandau_root.rootmap" "${landau_library_dir}/liblandau_root.rootmap" COPYONLY)
+file(GLOB_RECURSE headers "${landau_include_dir}/*.h*")
 add_custom_command(OUTPUT dictionary.cxx "${pcm}"
   COMMAND "${LANDAU_ROOTCLING}" -f dictionary.cxx -s "${landau_library_dir}/${library}" ${rootcling_inputs}
-  DEPENDS ${headers} root/LinkDef.h
+  DEPENDS ${headers} "${CMAKE_CURRENT_LIST_DIR}/LinkDef.h"
   COMMENT "Writing the ROOT dictionary"
   VERBATIM)
 
-add_library(landau_root SHARED root/include_path.cpp "${CMAKE_CURRENT_BINARY_DIR}/dictionary.cxx")
+add_library(landau_root SHARED "${CMAKE_CURRENT_LIST_DIR}/include_path.cpp" "${CMAKE_CURRENT_BINARY_DIR}/dictionary.cxx")
 set_target_properties(landau_root PROPERTIES
   CXX_STANDARD ${standard}
   CXX_EXTENSIONS OFF
@@ -111,7 +113,7 @@ target_link_libraries(landau_root PUBLIC Landau::landau ${root_libraries} PRIVAT
 target_link_options(landau_root INTERFACE ${root_options})
 add_library(Landau::root ALIAS landau_root)
 
-configure_file(cmake/LandauRoot.cmake.in LandauRoot.cmake @ONLY)
+configure_file("${CMAKE_CURRENT_LIST_DIR}/LandauRoot.cmake.in" LandauRoot.cmake @ONLY)
 install(TARGETS landau_root COMPONENT root)
-install(FILES "${pcm}" root/liblandau_root.rootmap TYPE LIB COMPONENT root)
+install(FILES "${pcm}" "${CMAKE_CURRENT_LIST_DIR}/liblandau_root.rootmap" TYPE LIB COMPONENT root)
 install(FILES "${PROJECT_BINARY_DIR}/LandauRoot.cmake" DESTINATION "${package_dir}" COMPONENT root)
