@@ -4,9 +4,9 @@
 source "$(dirname "$0")/setup.sh"
 
 need_old_compilers
-need_conda_environment "$PWD/.tools/conda/python-3.9" python=3.9 numpy pip pytest
-need_conda_environment "$PWD/.tools/conda/python-newest" python numpy pip pytest
-need_conda_environment "$PWD/.tools/conda/python-free-threaded" python-freethreading numpy pip pytest
+need_conda_environment "$PWD/.tools/conda/python-3.9" python=3.9 matplotlib-base numpy pip pytest
+need_conda_environment "$PWD/.tools/conda/python-newest" python numpy pip
+need_conda_environment "$PWD/.tools/conda/python-free-threaded" python-freethreading numpy pip
 need_system gfortran:gfortran pkg-config:pkg-config
 need_root
 need_python pytest pytest-xdist

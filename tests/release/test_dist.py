@@ -93,7 +93,9 @@ def test_cmake_finds_the_package_and_the_dictionary_that_one_command_adds(packag
         shutil.copytree(PROGRAMS / "consumer", "consumer"), Path("build"), f"-DCMAKE_PREFIX_PATH={moved}"
     )
     assert [numbers(run(build / program)) for program in ("shared", "static", "fortran")] == [[MEDIAN]] * 3
-    factory = 'RooWorkspace w; printf("%s", w.factory("LandauGaussPdf::p(x[0, 500], m[40], xi[5], 6)")->ClassName());'
+    factory = (
+        'RooWorkspace w; (void)printf("%s", w.factory("LandauGaussPdf::p(x[0, 500], m[40], xi[5], 6)")->ClassName());'
+    )
     assert "landau::root::GaussPdf" in run(
         "root", "-l", "-b", "-q", "-e", factory, env={"LD_LIBRARY_PATH": moved / "lib"}
     )
@@ -109,5 +111,9 @@ def test_python_gives_the_bits_of_the_local_build(package, version, pattern):
     run(python, *install, env={"LANDAU_PREBUILT": package / "lib"})
     expected = run(sys.executable, "-c", RESULTS, env={"PYTHONPATH": CHECKOUT / "build/python"})
     assert run(python, "-c", RESULTS, env={"PYTHONPATH": "site"}).split()[-1] == expected.strip()
-    pickles = CHECKOUT / "tests/python/test_pickles.py"
-    run(python, "-m", "pytest", "-p", "no:cacheprovider", "--noconftest", pickles, env={"PYTHONPATH": "site"})
+
+
+def test_the_oldest_python_opens_and_plots_what_earlier_releases_pickled():
+    python = CHECKOUT / ".tools/conda/python-3.9/bin/python"
+    run(python, "-m", "pip", "install", "--no-deps", "--target=site", *DIST.glob("*.whl"))
+    run(python, "-m", "pytest", "--noconftest", CHECKOUT / "tests/python/test_pickles.py", env={"PYTHONPATH": "site"})

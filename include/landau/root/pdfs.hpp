@@ -37,8 +37,9 @@ inline TClass *dictionary(const char *name) {
 
 inline void stream(TBuffer &buffer, TClass *type, void *object) {
     if (type == RooAbsPdf::Class()) {
-        throw std::runtime_error("A Landau pdf cannot be stored without its dictionary. Build the library "
-                                 "with -DLANDAU_ROOT=ON, and put liblandau_root on LD_LIBRARY_PATH.");
+        throw std::runtime_error(
+            "A Landau pdf cannot be stored without its dictionary. Build it with "
+            "cmake -P DIR/share/landau/root/build.cmake, and put liblandau_root on LD_LIBRARY_PATH.");
     }
     buffer.IsReading() ? buffer.ReadClassBuffer(type, object) : buffer.WriteClassBuffer(type, object);
 }
