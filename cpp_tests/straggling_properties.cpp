@@ -68,8 +68,7 @@ void noise(landau_straggling *s, bool is_prepared) {
     const double width = landau_straggling_quantile(s, 0.75) - landau_straggling_quantile(s, 0.25);
     const double sigma = random_.below(4) && is_prepared ? width * scale(1e-20, 1e6) : random_.any();
     const bool valid = is_prepared && within(sigma, 0, 1e6 * width);
-    CHECK(QUIETLY(true, landau_straggling_with_noise(s, s, sigma)) ==
-          (valid ? LANDAU_OK : LANDAU_INVALID_ARGUMENT));
+    CHECK((QUIETLY(true, landau_straggling_with_noise(s, s, sigma)) == LANDAU_OK) == valid);
     functions(s, valid);
 }
 

@@ -833,8 +833,8 @@ int32_t landau_straggling_vavilov(struct landau_straggling *s, double kappa, dou
 // Prepares `s` as the distribution of a value of `clean` plus Gaussian noise, with the standard deviation sigma in the
 // same unit. The two may be one object.
 //
-// Returns LANDAU_OK, or LANDAU_INVALID_ARGUMENT unless `clean` is prepared and sigma is from 0 to a million times the
-// distance between its quartiles. If `clean` was refused, `s` has its reason.
+// Returns LANDAU_OK, or LANDAU_INVALID_ARGUMENT unless sigma is from 0 to a million times the distance between the
+// quartiles. If `clean` was refused, `s` gets its status and its reason.
 int32_t landau_straggling_with_noise(struct landau_straggling *s,
                                      const struct landau_straggling *clean,
                                      double sigma);

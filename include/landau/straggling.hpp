@@ -40,7 +40,6 @@ class straggling {
     straggling with_noise(double sigma) const noexcept {
         straggling made;
         made.status_ = status{::landau_straggling_with_noise(&made.c_, &c_, sigma)};
-        if (!valid()) made.status_ = status_;
         return made;
     }
 

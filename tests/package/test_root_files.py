@@ -180,4 +180,4 @@ def test_the_cmake_component(prefix):
 def test_the_cmake_component_says_why_it_is_missing(prefix):
     shutil.copytree(prefix, "without", ignore=shutil.ignore_patterns("liblandau_root*", "LandauRoot*"))
     option = f"-DCMAKE_PREFIX_PATH={Path('without').resolve()}"
-    assert "LANDAU_ROOT" in run("cmake", "-S", PROGRAMS / "with_root", "-B", "build", option, succeeds=False)
+    assert "root/build.cmake" in run("cmake", "-S", PROGRAMS / "with_root", "-B", "build", option, succeeds=False)

@@ -12,7 +12,7 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 CHECKOUT = Path(__file__).parents[2]
-NAMES = re.findall(r"F\((\w+)\)", (CHECKOUT / "include/landau/lists.h").read_text().split("OF_MODELS")[0])
+NAMES = re.findall(r"F\((\w+)\)", (CHECKOUT / "include/landau/lists.h").read_text().split("OF_FLOATS")[0])
 X = np.concatenate([np.linspace(-9, 40, 700), np.linspace(0, 1, 700), [np.nan, np.inf, -np.inf, 1e300, 5e-324]])
 
 

@@ -56,6 +56,6 @@ def corrections(source: Callable[[int, int, float], float], element: int) -> lis
 nists = np.transpose([corrections(nist, element) for element in NIST])
 print(HEAD)
 for element, (*_, symbol) in enumerate(ELEMENTS, 1):
-    row = np.mean([corrections(atima, element), [np.interp(element, NIST, column) for column in nists]], axis=0)
+    row = np.add(corrections(atima, element), [float(np.interp(element, NIST, column)) for column in nists]) / 2
     print(f"    {[round(float(value), 3) + 0.0 for value in row]}, // {symbol}")
 print("];")

@@ -40,7 +40,7 @@ impl<'a> Regime<'a> {
     }
 }
 
-/// For a valid step. As a job, its loops use the widest vectors of the CPU.
+/// For a valid step. As a job, its loops use AVX2 where the CPU has it.
 impl Job<&Sampler, f64> for &Step {
     type Output = Loss;
 

@@ -108,35 +108,37 @@ struct Tail {
 }
 
 impl Tail {
+    const ZERO: Self = Self {
+        kappa: 0.0,
+        used: 0,
+        term: Waves::ZERO,
+        ratios: Waves::ZERO,
+        weights: [0.0; _],
+        sums: [0.0; _],
+    };
+
+    /// In place, since a copy would take as much stack again.
     #[inline(always)]
-    fn new<V: Lanes>(Vavilov { kappa, beta2 }: Vavilov, log_c: f64) -> Self {
+    fn begin<V: Lanes>(&mut self, Vavilov { kappa, beta2 }: Vavilov, log_c: f64) {
         let first_log = math::log(kappa) - UNIT_RATE as f64 * (LN_2 / 4.0);
-        let mut tail = Self {
-            kappa,
-            used: 0,
-            term: Waves::ZERO,
-            ratios: Waves::ZERO,
-            weights: [0.0; _],
-            sums: [0.0; _],
-        };
+        self.kappa = kappa;
         // t^(−t) e^(−ty) has vanished long before t = 16.
-        while tail.used < STEPS && kappa * RATES[tail.used] < 16.0 {
-            tail.used += 8;
+        while self.used < STEPS && kappa * RATES[self.used] < 16.0 {
+            self.used += 8;
         }
-        for j in vectors::<V>(tail.used) {
+        for j in vectors::<V>(self.used) {
             let (rate, beta2) = (lanes_at::<V, _>(&RATES, j), V::splat(beta2));
             let log_s = Wave::new(
                 counting::<V>(j as f64).fma(V::splat(LN_2 / 4.0), V::splat(first_log)),
                 V::splat(PI),
             );
             let value = log_s.times((beta2 - rate) * V::splat(kappa)).plus(log_c).exp();
-            tail.term.set(j, value.times(rate * V::splat(kappa * -LN_2 / 4.0 / PI)));
+            self.term.set(j, value.times(rate * V::splat(kappa * -LN_2 / 4.0 / PI)));
             // Just above the axis, w = 1 + (β² − τ) e^(−τ) (Ei τ + iπ), with τ = t/κ.
             let real = beta2.fma(lanes_at(&INTEGRALS, j), lanes_at(&REMAINDERS, j));
             let w = Wave::new(real, V::splat(PI) * (beta2 - rate) * lanes_at(&FALLS, j));
-            tail.ratios.set(j, w.times(V::splat(-kappa)));
+            self.ratios.set(j, w.times(V::splat(-kappa)));
         }
-        tail
     }
 
     /// Moves on to the edge of term `n`. That lies 1/κ further, so each earlier weight falls by e^(−t/κ).
@@ -179,8 +181,9 @@ impl Tail {
 pub fn fill<V: Lanes>(builder: &mut Builder, vavilov: Vavilov, hi: f64) {
     let (Vavilov { kappa, beta2 }, flank_end) = (vavilov, START + FLANK_PIECES as f64);
     let log_c = kappa + beta2 * kappa * (1.0 + GAMMA_LESS_ONE - math::log(kappa));
-    let (mut flank, mut tail, gap) =
-        (Flank::new::<V>(vavilov, log_c), Tail::new::<V>(vavilov, log_c), 1.0 / kappa);
+    let (mut flank, gap) = (Flank::new::<V>(vavilov, log_c), 1.0 / kappa);
+    let mut tail = Tail::ZERO;
+    tail.begin::<V>(vavilov, log_c);
     let shift = Waves { re: SHIFTS[0], im: SHIFTS[1] };
     let first = (2.0 * math::log(gap / flank_end) / LN_2) as usize + 1;
     debug_assert!(gap + START > gap * FRAC_1_SQRT_2 && gap + flank_end < gap * SQRT_2);

@@ -101,25 +101,32 @@ impl Straggling {
     pub(crate) fn set_vavilov(&mut self, kappa: f64, beta2: f64) -> Result<(), Error> {
         let vavilov = Vavilov::new(kappa, beta2).inspect_err(|&fault| self.refuse(fault))?;
         quietly(|| {
-            run_narrow(vavilov, &mut *self, ());
+            if kappa < FOURIER_KAPPA {
+                run_narrow(SetUp::<true>, vavilov, &mut *self);
+            } else {
+                run_narrow(SetUp::<false>, vavilov, &mut *self);
+            }
             self.set_left_tail(&vavilov.left_tail(), LEAST_SHARE);
         });
         Ok(())
     }
 }
 
-impl Job<&mut Straggling, ()> for Vavilov {
+/// Each method is a job of its own, so that the stack holds the arrays of only one.
+struct SetUp<const BY_EDGES: bool>;
+
+impl<const BY_EDGES: bool> Job<Vavilov, &mut Straggling> for SetUp<BY_EDGES> {
     type Output = ();
 
     #[inline(always)]
-    fn run<V: Lanes>(self, target: &mut Straggling, (): ()) {
-        let [lo, hi] = self.range();
-        let mut builder = Builder::new(target, if self.kappa < FOURIER_KAPPA { edges::START } else { lo });
-        if self.kappa < FOURIER_KAPPA {
-            edges::fill::<V>(&mut builder, self, hi);
+    fn run<V: Lanes>(self, vavilov: Vavilov, target: &mut Straggling) {
+        let [lo, hi] = vavilov.range();
+        let mut builder = Builder::new(target, if BY_EDGES { edges::START } else { lo });
+        if BY_EDGES {
+            edges::fill::<V>(&mut builder, vavilov, hi);
         } else {
-            fourier::fill::<V>(&mut builder, self, hi);
+            fourier::fill::<V>(&mut builder, vavilov, hi);
         }
-        builder.finish::<V>(self.mean(), self.variance());
+        builder.finish::<V>(vavilov.mean(), vavilov.variance());
     }
 }
