@@ -60,6 +60,7 @@ module landau
   integer(c_int32_t), parameter, public :: LANDAU_REASON_MAYBE_PEDESTAL = 5
   integer(c_int32_t), parameter, public :: LANDAU_REASON_UNEXPLAINED = 6
   integer(c_int32_t), parameter, public :: LANDAU_REASON_MAYBE_DENSITY = 7
+  integer(c_int32_t), parameter, public :: LANDAU_REASON_OTHER_PEDESTAL = 8
   integer(c_int32_t), parameter, public :: LANDAU_REASON_NOT_FINITE = 10
   integer(c_int32_t), parameter, public :: LANDAU_REASON_BAD_ARRAY = 11
   integer(c_int32_t), parameter, public :: LANDAU_REASON_BAD_EDGES = 12

@@ -134,6 +134,8 @@ double landau_moment2(double x);
 
 #define LANDAU_REASON_MAYBE_DENSITY 7
 
+#define LANDAU_REASON_OTHER_PEDESTAL 8
+
 // Those with LANDAU_INVALID_ARGUMENT.
 #define LANDAU_REASON_NOT_FINITE 10
 

@@ -34,6 +34,7 @@ class Reason(enum.IntEnum):
     MAYBE_PEDESTAL = 5
     UNEXPLAINED = 6
     MAYBE_DENSITY = 7
+    OTHER_PEDESTAL = 8
     NOT_FINITE = 10
     BAD_ARRAY = 11
     BAD_EDGES = 12

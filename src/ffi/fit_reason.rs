@@ -13,6 +13,7 @@ pub const LANDAU_REASON_MAYBE_THRESHOLD: i32 = 4;
 pub const LANDAU_REASON_MAYBE_PEDESTAL: i32 = 5;
 pub const LANDAU_REASON_UNEXPLAINED: i32 = 6;
 pub const LANDAU_REASON_MAYBE_DENSITY: i32 = 7;
+pub const LANDAU_REASON_OTHER_PEDESTAL: i32 = 8;
 
 /// Those with LANDAU_INVALID_ARGUMENT.
 pub const LANDAU_REASON_NOT_FINITE: i32 = 10;
@@ -46,6 +47,7 @@ pub(super) fn code(reason: Reason) -> i32 {
         Reason::MaybePedestal => LANDAU_REASON_MAYBE_PEDESTAL,
         Reason::Unexplained => LANDAU_REASON_UNEXPLAINED,
         Reason::MaybeDensity => LANDAU_REASON_MAYBE_DENSITY,
+        Reason::OtherPedestal => LANDAU_REASON_OTHER_PEDESTAL,
         Reason::NotFinite => LANDAU_REASON_NOT_FINITE,
         Reason::BadArray => LANDAU_REASON_BAD_ARRAY,
         Reason::BadEdges => LANDAU_REASON_BAD_EDGES,

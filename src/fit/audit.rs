@@ -60,7 +60,7 @@ pub fn audit(choice @ Choice { signal, .. }: &Choice) -> Finding {
         if is_sought && is_open && options.xi == Parameter::Free { case.against_a_gaussian()? } else { None };
     let sunk = if is_given || is_open { case.against_a_sunk_signal(is_given)? } else { None };
     let rest = if is_open { case.beside_the_rest(options)? } else { None };
-    Ok(edge.or(gaussian).or(sunk).or(rest))
+    Ok(choice.has_two_pedestals.then_some(Reason::OtherPedestal).or(edge).or(gaussian).or(sunk).or(rest))
 }
 
 /// The chosen peak, with x mirrored so that its tail is on the right.

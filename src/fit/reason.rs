@@ -14,6 +14,7 @@ causes! {
     MaybePedestal: "A pedestal, perhaps with a signal sunk in it, explains the peak about as well. Give the pedestal, or a starting mpv.";
     Unexplained: "The peak leaves much of the spectrum unexplained. If it is the signal, give a starting mpv, a range or more particles.";
     MaybeDensity: "The unequal bins may have been divided by their widths. Pass the entries of each bin, with their variances.";
+    OtherPedestal: "The spectrum has its pedestal elsewhere than the one that was given. Check its units, or leave it out.";
     NotFinite: "A value is NaN, infinite or too large. Remove it, or have the fit omit events with NaN.";
     BadArray: "An array is missing or has the wrong size. A histogram has one axis, and one edge more than bins.";
     BadEdges: "The edges of the bins do not increase. Sort them, and remove those that repeat.";

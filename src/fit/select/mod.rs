@@ -24,7 +24,9 @@ use {hypotheses::Hypothesis, plainer::Margins, ranking::Entry, window::Window};
 
 pub struct Choice<'a> {
     pub signal: Candidate<'a>,
+    /// The caller's pedestal or else the data's, and whether the data's lies beyond a sigma of the caller's.
     pub pedestal: Option<Pedestal>,
+    pub has_two_pedestals: bool,
     /// The other peaks that were fitted, from the best down. Their scores are relative to the signal's.
     pub others: List<Entry>,
     /// The margin of the signal over a pedestal with a signal sunk in it, if that describes the data.
@@ -59,10 +61,19 @@ pub fn choose<'a>(spectrum: &'a Spectrum, options: &FitOptions) -> Result<Choice
     others.retain(|other| !(other.peak.is_within(&best.peak) && best.peak.is_within(&other.peak)));
     others.iter_mut().for_each(|other| other.score /= best.score);
 
-    let pedestal = pedestal::of(&signal, &peaks, &others);
+    let seen = pedestal::of(&signal, &peaks, &others);
+    let given = options.pedestal.map(|[position, sigma]| Pedestal {
+        position,
+        error: 0.0,
+        sigma,
+        area_in_curve: 0.0,
+    });
+    let has_two_pedestals =
+        given.zip(seen).is_some_and(|(a, b)| (a.position - b.position).abs() > a.sigma + 3.0 * b.error);
     let options = FitOptions { polarity: Some(signal.window.polarity), ..*options };
     let is_bare = signal.window.may_add_noise() && !options.assume_peak;
-    let mut choice = Choice { signal, pedestal, others, sunk_margin: None };
+    let mut choice =
+        Choice { signal, pedestal: given.or(seen), has_two_pedestals, others, sunk_margin: None };
     if options.particles > 1 {
         let zero = choice.pedestal_ahead().map_or(0.0, |[mean, _]| best.sign * mean);
         choice.signal = Candidate::new(Window::new(spectrum, options, best.peak, zero)?)?;

@@ -18,15 +18,12 @@ pub fn is_plausible(window: &Window, [mean, sigma]: [f64; 2], area: f64, signal:
     is_lowest && (mean.abs() < 0.2 * signal.position.abs() || area > SMALL * signal.area)
 }
 
-/// The pedestal of a `signal`: the caller's, or the tallest of the `peaks` below it. Away from 0 it must have no tail.
+/// The pedestal that the data show: the tallest of the `peaks` below the `signal`. Away from 0 it must have no tail.
 pub fn of(
     signal @ Candidate { window, .. }: &Candidate,
     peaks: &[Found],
     others: &[Entry],
 ) -> Option<Pedestal> {
-    if let Some([position, sigma]) = window.options.pedestal {
-        return Some(Pedestal { position, error: 0.0, sigma, area_in_curve: 0.0 });
-    }
     let (own, sign) = (signal.peak(), window.polarity.sign());
     let is_below = |peak: &Peak| sign * (own.position - peak.position) > 0.5 * own.width.max(peak.width);
     let below = peaks.iter().map(|found| found.peak).filter(is_below);

@@ -47,6 +47,18 @@ fn each_refusal_names_its_cause() {
 }
 
 #[test]
+fn a_given_pedestal_is_held_against_the_data() {
+    let mut random = Random::new(5);
+    let values = [normal(&mut random, 0.0, 0.002, 10000), random.signals(&truth(), 10000)].concat();
+    for sign in [1.0, -1.0] {
+        let values: Vec<f64> = values.iter().map(|x| sign * x).collect();
+        let reason = |mean: f64| with(&values, |o| o.pedestal = Some([sign * mean, 0.002])).unwrap().reason;
+        assert_eq!([-0.001, 0.0, 0.001].map(reason), [Reason::Good; 3]);
+        assert_eq!([-0.01, -0.003, 0.003, 0.01].map(reason), [Reason::OtherPedestal; 4]);
+    }
+}
+
+#[test]
 fn the_pedestal_and_the_runner_up_are_reported() {
     let mut random = Random::new(2);
     let signal = random.signals(&truth(), 20000);
