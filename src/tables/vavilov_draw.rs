@@ -1,4 +1,4 @@
-//! The quantiles of Vavilov's distribution. `tools/src/bin/draw_table.rs` has the method.
+//! The quantiles of Vavilov's distribution. `tools/src/bin/derive/draw.rs` has the method.
 //!
 //! Made by `scripts/generate.sh`. Do not edit.
 
